@@ -1,0 +1,63 @@
+import js from "@eslint/js";
+import prettier from "eslint-config-prettier";
+import officeAddins from "eslint-plugin-office-addins";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** Each folder of src, and the other folders that it may import. Imports point one way: hosts, formulas, solver. */
+const LAYERS = {
+  solver: [],
+  formulas: ["solver"],
+  files: ["formulas"],
+  functions: ["formulas"],
+  site: ["formulas", "functions"],
+  taskpane: ["formulas", "functions"],
+  playground: ["formulas", "functions", "files", "taskpane"],
+  cli: ["formulas", "functions", "files", "site"],
+};
+const WITHOUT_DEPENDENCIES = ["solver", "formulas"];
+const FOLDERS = [...Object.keys(LAYERS), "bench", "build"];
+
+function layerRules([layer, allowed]) {
+  const forbidden = FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
+      message: `Of the other folders, src/${layer} may import ${allowed.join(", ") || "none"}.`,
+    },
+  ];
+  if (WITHOUT_DEPENDENCIES.includes(layer)) {
+    patterns.push({ regex: "^[^.]", message: "The library has no dependencies, and runs in Node and browsers alike." });
+  }
+  return { files: [`src/${layer}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const officeRules = Object.entries(officeAddins.configs.recommended.at(-1).rules).filter(([rule]) =>
+  rule.startsWith("office-addins/"),
+);
+
+export default defineConfig(
+  globalIgnores(["dist", "coverage", "**/*.generated.*"]),
+  { linterOptions: { reportUnusedDisableDirectives: "error" } },
+  js.configs.recommended,
+  { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "no-eval": "error" } },
+  { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.js"], languageOptions: { sourceType: "commonjs" } },
+  { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
+  {
+    files: ["src/**/*.ts"],
+    // AssemblyScript: TypeScript's syntax, but its own compiler and types.
+    ignores: ["src/solver/kernels/assembly/**"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["src/{functions,taskpane}/**/*.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(officeRules),
+  },
+  Object.entries(LAYERS).map(layerRules),
+  prettier,
+);

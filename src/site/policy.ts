@@ -1,0 +1,47 @@
+const SELF = "'self'";
+const WEBASSEMBLY = "'wasm-unsafe-eval'";
+
+/** Microsoft's host for office.js, which loads its per-platform and per-language parts from beside itself. */
+const OFFICE_JS = "https://appsforoffice.microsoft.com";
+
+type Directives = Readonly<Record<string, readonly string[]>>;
+
+const OWN_ORIGIN_ONLY: Directives = {
+  "default-src": [SELF],
+  "object-src": ["'none'"],
+  "base-uri": ["'none'"],
+  "form-action": ["'none'"],
+};
+
+const ALLOWED_BY_PAGE = {
+  addin: {
+    "script-src": [SELF, WEBASSEMBLY, OFFICE_JS],
+    "worker-src": [SELF],
+    // On the web, office.js asks a hidden frame of its own whether an unfamiliar Excel address can be trusted.
+    "frame-src": [OFFICE_JS],
+  },
+  playground: {
+    "script-src": [SELF, WEBASSEMBLY],
+    // The embedded spreadsheet writes its own style elements and inlines its icons.
+    "style-src": [SELF, "'unsafe-inline'"],
+    "img-src": [SELF, "data:"],
+  },
+  manual: { "script-src": ["'none'"] },
+} satisfies Record<string, Directives>;
+
+export type PageKind = keyof typeof ALLOWED_BY_PAGE;
+
+/** No page may connect to another origin, so the browser itself keeps cell data on the machine. */
+export function contentSecurityPolicy(page: PageKind): string {
+  return Object.entries({ ...OWN_ORIGIN_ONLY, ...ALLOWED_BY_PAGE[page] })
+    .map(([directive, sources]) => [directive, ...sources].join(" "))
+    .join("; ");
+}
+
+/** Puts the policy right after the charset: it covers only what follows it in the page. */
+export function withPolicy(html: string, page: PageKind): string {
+  const charset = /<meta charset[^>]*>/i;
+  if (!charset.test(html)) throw new Error("A page needs a <meta charset> for its content security policy to follow.");
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${contentSecurityPolicy(page)}">`;
+  return html.replace(charset, (match) => match + tag);
+}

@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import sirv from "sirv";
+
+export const SITE = path.resolve(__dirname, "../../dist/site");
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
+const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+
+/** The browser that `CHROME_PATH` names, else the first Chrome, Edge or Chromium in the usual places. */
+export function findBrowser(env = process.env): string | undefined {
+  if (env.CHROME_PATH) {
+    if (!existsSync(env.CHROME_PATH)) throw new Error(`CHROME_PATH names ${env.CHROME_PATH}, which does not exist.`);
+    return env.CHROME_PATH;
+  }
+  const inFolders = (folders: (string | undefined)[], files: string[]) =>
+    folders.flatMap((folder) => (folder ? files.map((file) => path.join(folder, file)) : []));
+  return [
+    ...inFolders((env.PATH ?? "").split(path.delimiter), COMMANDS),
+    ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
+    ...inFolders([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], WINDOWS_PROGRAMS),
+  ].find((file) => existsSync(file));
+}
+
+/** `describe` for tests that need a browser. Without one they are skipped, except in CI, where they fail. */
+export function describeInBrowser(name: string, tests: () => void): void {
+  (findBrowser() || process.env.CI ? describe : describe.skip)(name, tests);
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error("No Chrome, Edge or Chromium was found. Install one, or set CHROME_PATH.");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+export interface Server {
+  /** The folder's address, ending in a slash. */
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+/** Serves a folder, by default the built site, on a free port of the loopback address. */
+export async function serveSite(folder = SITE): Promise<Server> {
+  const server = createServer(sirv(folder, { dev: true }));
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}

@@ -10,7 +10,8 @@ import { hashInputs, isUpToDate, recordBuild } from "./stamps";
 
 const load = createRequire(join(ROOT, "package.json"));
 
-const PARTS = ["library", "cli", "addin", "playground"];
+/** Every other part needs the kernels. */
+const PARTS = ["kernels", "library", "cli", "addin", "playground"];
 
 /** Where the parts that bundle other people's code list its licences. */
 const NOTICES: Readonly<Record<string, string>> = {
@@ -27,7 +28,7 @@ function compileKernels(): void {
 
 async function bundle(part: string): Promise<Stats> {
   const webpack = load("webpack") as typeof import("webpack");
-  const configs = load("./webpack.config.js") as Configuration[];
+  const configs = await (load("./webpack.config.js") as (env: object) => Promise<Configuration[]>)({});
   const compiler = webpack(configs.find(({ name }) => name === part) ?? {});
   const stats = await new Promise<Stats>((resolve, reject) => {
     compiler.run((error, result) => compiler.close(() => (result ? resolve(result) : reject(error as Error))));
@@ -54,12 +55,11 @@ async function build(parts: readonly string[]): Promise<void> {
   const unknown = parts.find((part) => !PARTS.includes(part));
   if (unknown) throw new Error(`There is no part named ${unknown}. The parts are ${PARTS.join(", ")}.`);
   const inputs = hashInputs();
-  const stale = parts.filter((part) => !isUpToDate(part, inputs));
   if (!isUpToDate("kernels", inputs)) {
     compileKernels();
     recordBuild("kernels", inputs, generatedKernels());
   }
-  for (const part of stale) await buildPart(part, inputs);
+  for (const part of parts) if (!isUpToDate(part, inputs)) await buildPart(part, inputs);
 }
 
 function generatedKernels(): string[] {

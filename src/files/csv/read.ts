@@ -1,0 +1,96 @@
+import Papa from "papaparse";
+import type { Cell } from "../../formulas";
+import { FileError } from "../errors";
+import { checkCellCount } from "../limits";
+import type { DecimalSeparator, Sheet } from "../sheet";
+import { findSeparator } from "./separator";
+import { convertNumbers, fieldValue } from "./values";
+
+export interface CsvOptions {
+  /** What stands between the cells. By default the file's `sep=` line says, or else its content. */
+  readonly separator?: string;
+  /** By default a point between commas, and a comma between semicolons. */
+  readonly decimalSeparator?: DecimalSeparator;
+}
+
+/** Excel does not show this line, so the row after it is row 1. */
+const SEPARATOR_LINE = /^"?sep=([^\n"])"?[,;\t ]*\n/i;
+const IMPLIED_DECIMAL: Readonly<Record<string, DecimalSeparator>> = { ",": ".", ";": "," };
+/** Also the doubled return of a program that translates line ends twice, and the end-of-file mark of DOS. */
+// eslint-disable-next-line no-control-regex -- see above
+const LINE_END = /\r\r?\n?|\x1A$/g;
+
+export function readCsv(content: string, options: CsvOptions): Sheet {
+  const lines = content.replace(LINE_END, (end) => (end === "\r\r" ? "\n\n" : "\n"));
+  const text = lines.replace(SEPARATOR_LINE, "");
+  const separator = options.separator ?? SEPARATOR_LINE.exec(lines)?.[1] ?? findSeparator(text);
+  if (separator === undefined) refuseSpacedColumns(text);
+  const rows = parseRows(text, separator ?? ",");
+  if (text.endsWith("\n")) rows.pop();
+  else refuseCutOffRow(rows);
+
+  const decimalSeparator = options.decimalSeparator ?? IMPLIED_DECIMAL[separator ?? ""];
+  convertNumbers(rows, decimalSeparator);
+  return {
+    name: "Sheet1",
+    rows,
+    text: { decimalSeparator },
+    hidden: false,
+    hiddenRows: new Set(),
+    hiddenColumns: new Set(),
+    merges: [],
+    times: new Map(),
+  };
+}
+
+function parseRows(text: string, separator: string): Cell[][] {
+  checkCellCount(countOf(separator, text) + countOf("\n", text));
+  const rows: Cell[][] = [];
+  Papa.parse<string[]>(closeUpToQuotes(text, separator), {
+    delimiter: separator,
+    newline: "\n",
+    step: ({ data, errors }) => {
+      if (errors.length > 0) {
+        throw new FileError(
+          `Row ${rows.length + 1} has a quotation mark that is not closed properly, so the file may be cut off. ` +
+            "Get a new copy, or mend that row.",
+        );
+      }
+      rows.push(data.map(fieldValue));
+    },
+  });
+  return rows;
+}
+
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** People type `A, "1,200"`, where a parser would take the quotes for part of the text and split the number. */
+function closeUpToQuotes(text: string, separator: string): string {
+  return text.replace(/([^ ]) +(?="[^"])/g, (spaced, before: string) =>
+    before === separator || before === "\n" ? before : spaced,
+  );
+}
+
+/** `100 200 300` would pass for one number with spaces between its thousands. */
+function refuseSpacedColumns(text: string): void {
+  if (/\d +-?\d[\d.]* *$/m.test(text)) {
+    throw new FileError(
+      "The columns seem to have spaces between them. Save the table with commas, semicolons or tabs.",
+    );
+  }
+}
+
+/** A missing cell means "not allowed", so a row that stops early must not pass for a whole one. */
+function refuseCutOffRow(rows: readonly Cell[][]): void {
+  const [last, ...before] = rows.slice(-3).reverse();
+  if (before.length > 0 && before.every((row) => row.length > last.length)) {
+    throw new FileError(
+      `The file seems cut off: row ${rows.length} stops after ${last.length} of ${before[0].length} cells. ` +
+        "Get a new copy, or if the row is complete, end it with a line break.",
+    );
+  }
+}

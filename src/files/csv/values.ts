@@ -1,0 +1,46 @@
+import { errorCell, kindOf, parseTextNumber, type Cell } from "../../formulas";
+import type { DecimalSeparator } from "../sheet";
+
+const WHOLE_NUMBER = /^-?(0|[1-9]\d{0,14})$/;
+/** Codes such as 007 or a 16-digit id would lose digits as numbers. As costs, the formulas still read them. */
+const CODE = /^(0\d+|\d{16,})$/;
+/** What exporters write to keep Excel from changing a value. */
+const QUOTED_FORMULA = /^="([^"]*)"$/;
+
+/** The cell that Excel would make of a field, but for numbers with a decimal or thousands sign, which stay text. */
+export function fieldValue(field: string): Cell {
+  if (WHOLE_NUMBER.test(field)) return Number(field);
+  const text = field.trim().replace(QUOTED_FORMULA, "$1");
+  if (text === "") return null;
+  if (kindOf(text) === "error") return errorCell(text);
+  return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
+}
+
+/**
+ * Turns text numbers into numbers, in place. Where the file does not settle a `1,200` beyond doubt, they all stay
+ * text: the formulas then settle it by the table's own numbers, without its title and headings, or refuse.
+ */
+export function convertNumbers(rows: Cell[][], implied: DecimalSeparator | undefined): void {
+  let hasOpenNumber = false;
+  let isSettled = implied !== undefined;
+  forEachTextNumber(rows, (point, comma) => {
+    if (point !== undefined && comma !== undefined) hasOpenNumber ||= point !== comma;
+    else isSettled &&= (implied === "." ? point : comma) !== undefined;
+  });
+  if (hasOpenNumber && !isSettled) return;
+  forEachTextNumber(rows, (point, comma, row, column) => {
+    const value = implied === "," ? (comma ?? point) : (point ?? comma);
+    if (Number.isFinite(value)) row[column] = value;
+  });
+}
+
+type Visitor = (point: number | undefined, comma: number | undefined, row: Cell[], column: number) => void;
+
+function forEachTextNumber(rows: Cell[][], visit: Visitor): void {
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      const number = typeof cell === "string" && !CODE.test(cell) ? parseTextNumber(cell) : undefined;
+      if (number) visit(number.point, number.comma, row, column);
+    });
+  }
+}

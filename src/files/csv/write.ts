@@ -1,0 +1,16 @@
+import Papa from "papaparse";
+import type { Cell, Range } from "../../formulas";
+
+/** Text that a spreadsheet would run as a formula. A lone dash is our own mark for "not allowed", and harmless. */
+const FORMULA_START = /^(?!-$)(\s*[=+\-@]|[\t\r])/;
+
+/** Text that could start a formula gets an apostrophe before it. Numbers, negative ones too, stay numbers. */
+export function toCsv(rows: Range): string {
+  const fields = rows.map((row) => Array.from(row, field));
+  return rows.length === 0 ? "" : `${Papa.unparse(fields, { escapeFormulae: FORMULA_START, newline: "\n" })}\n`;
+}
+
+function field(cell: Cell): string | number {
+  const value = typeof cell === "object" ? cell?.basicValue : cell;
+  return typeof value === "boolean" ? String(value).toUpperCase() : (value ?? "");
+}

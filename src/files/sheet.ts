@@ -1,0 +1,33 @@
+import type { Area, Cell, ErrorCell } from "../formulas";
+
+/** One sheet of a file, with every cell at the address that Excel would show it at. */
+export interface Sheet {
+  readonly name: string;
+  /** From A1. Rows differ in length, and empty rows and cells may be holes, so that a far-away cell costs nothing. */
+  readonly rows: readonly (readonly Cell[] | undefined)[];
+  /** For a text file, whose rows are as long as they were written. Its separator implies a decimal sign, or none. */
+  readonly text?: { readonly decimalSeparator?: DecimalSeparator };
+  readonly hidden: boolean;
+  readonly hiddenRows: ReadonlySet<number>;
+  readonly hiddenColumns: ReadonlySet<number>;
+  readonly merges: readonly Area[];
+  /** How the numbers that are formatted as times read, by address. The cells hold fractions of a day. */
+  readonly times: ReadonlyMap<string, string>;
+}
+
+export type DecimalSeparator = "." | ",";
+
+/** A formula that was saved without its value. It is an error cell, so that nothing can take it for a blank. */
+export interface UnsavedCell extends ErrorCell {
+  readonly unsaved: true;
+}
+
+export const UNSAVED: UnsavedCell = { type: "Error", basicValue: "#N/A", unsaved: true };
+
+export function cellAt(sheet: Sheet, row: number, column: number): Cell {
+  return sheet.rows[row]?.[column] ?? null;
+}
+
+export function contains(area: Area, row: number, column: number): boolean {
+  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+}

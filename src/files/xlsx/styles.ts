@@ -1,0 +1,43 @@
+import { format, getFormatDateInfo, getFormatFromId, isValidFormat } from "numfmt";
+import type { Archive } from "./archive";
+
+export type NumberStyle = "number" | "date" | "time";
+
+/** The serial number of 1 January 1904, from which old workbooks from a Mac count their dates. */
+export const EPOCH_1904 = 1462;
+
+/** What each cell style makes of a number, by the style's index. */
+export async function readNumberStyles(archive: Archive, path: string): Promise<NumberStyle[]> {
+  const patterns = new Map<number, string>();
+  const styles: NumberStyle[] = [];
+  let inCellStyles = false;
+  await archive.read(path, {
+    open(name, { numFmtId = "0", formatCode = "" }) {
+      const id = Number(numFmtId);
+      if (name === "cellXfs") inCellStyles = true;
+      else if (name === "numFmt") patterns.set(id, formatCode);
+      else if (name === "xf" && inCellStyles) styles.push(numberStyle(patterns.get(id) ?? getFormatFromId(id)));
+    },
+    close(name) {
+      if (name === "cellXfs") inCellStyles = false;
+    },
+  });
+  return styles;
+}
+
+function numberStyle(pattern: string): NumberStyle {
+  if (!pattern || !isValidFormat(pattern)) return "number";
+  const { year, month, day, hours, minutes, seconds } = getFormatDateInfo(pattern);
+  // The "mm" of "mm:ss" is reported as a month.
+  if (year || day || (month && !seconds)) return "date";
+  return hours || minutes || seconds ? "time" : "number";
+}
+
+/** Not in the cell's own format, where a date such as `1.3` would read as a number. */
+export function dateText(serial: number): string {
+  return format(Number.isInteger(serial) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm", serial);
+}
+
+export function timeText(days: number): string {
+  return format("[h]:mm:ss", days).replace(/:00$/, "");
+}

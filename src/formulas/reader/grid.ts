@@ -1,0 +1,135 @@
+import { type Area, cellAddress, parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../address";
+import type { Call, Parameter, Signature } from "../call";
+import type { Argument, Cell, Range } from "../cells";
+import { type ErrorCode, FormulaError } from "../errors";
+import { capitalize, count, quote, shorten } from "../messages";
+import { checkCells } from "../size-limits";
+import { errorIn, isBlank, plainValue } from "./cell-kind";
+import type { DecimalSign } from "./text-number";
+
+const NO_CELLS: Range = [];
+
+/** One argument as a checked rectangle of cells, which knows how to name them. The cells are not copied. */
+export class Grid {
+  /** May reach past `rows` and `columns`. */
+  readonly cells: Range;
+  readonly rows: number;
+  readonly columns: number;
+  readonly area: Area | undefined;
+  /** Whether the argument was a reference such as `A:D`, and so ends at its last filled row. */
+  readonly wholeColumns: boolean;
+  readonly wholeRows: boolean;
+  readonly localDecimalSign: DecimalSign | undefined;
+  private readonly argument: number;
+
+  constructor(
+    { args, context }: Call,
+    signature: Signature,
+    readonly parameter: Parameter,
+  ) {
+    this.argument = signature.indexOf(parameter);
+    const address = context?.addresses?.[this.argument];
+    this.area = address ? parseAddress(address) : undefined;
+    this.localDecimalSign = context?.decimalSeparator && (context.decimalSeparator === "," ? "comma" : "point");
+    this.cells = asRange(this.argument < 0 ? undefined : args[this.argument]);
+    const width = this.checkedWidth();
+    this.wholeColumns = this.cells.length === SHEET_ROWS || this.area?.rows === SHEET_ROWS;
+    this.wholeRows = width === SHEET_COLUMNS || this.area?.columns === SHEET_COLUMNS;
+    this.rows = this.wholeColumns ? filledHeight(this.cells) : this.cells.length;
+    this.columns = this.wholeRows ? filledWidth(this.cells, this.rows) : width;
+    checkCells("The range has", this.rows, this.columns);
+  }
+
+  isEmptyRow(row: number): boolean {
+    return this.cells[row].every(isBlank);
+  }
+
+  isEmpty(): boolean {
+    for (let row = 0; row < this.rows; row++) if (!this.isEmptyRow(row)) return false;
+    return true;
+  }
+
+  filledRows(): number[] {
+    const filled: number[] = [];
+    for (let row = 0; row < this.rows; row++) if (!this.isEmptyRow(row)) filled.push(row);
+    return filled;
+  }
+
+  /** `C7` where the address is known, else the place within the argument. */
+  cellName(row: number, column: number): string {
+    if (this.area) return cellAddress(this.area.row + row, this.area.column + column);
+    const place = `row ${row + 1}, column ${column + 1}`;
+    if (this.parameter === "costs") return place;
+    return this.rows * this.columns === 1 ? `the ${this.parameter} argument` : `${place} of ${this.parameter}`;
+  }
+
+  /** An error about one cell. The message begins with the cell's name and goes on with `rest`. */
+  errorAt(row: number, column: number, rest: string, code: ErrorCode = "#VALUE!"): FormulaError {
+    const message = `${capitalize(this.cellName(row, column))} ${rest}`;
+    return new FormulaError(code, message, { argument: this.argument, row, column });
+  }
+
+  /** The error for a cell that holds the wrong thing, which it quotes before `rest`. An error cell speaks for itself. */
+  badCell(row: number, column: number, rest: string): FormulaError {
+    const held = quote(plainValue(this.checked(row, column)));
+    return this.errorAt(row, column, `holds ${held}${rest}`);
+  }
+
+  /** The cell, unless it holds an error, which is thrown. */
+  checked(row: number, column: number): Cell {
+    const cell = this.cells[row][column];
+    const error = errorIn(cell);
+    if (error === undefined) return cell;
+    const rest = `holds ${shorten(error)}. Correct that cell, or clear it.`;
+    throw this.errorAt(row, column, rest, error === "#N/A" ? "#N/A" : "#VALUE!");
+  }
+
+  /** The error for an argument of the wrong shape. `wanted` completes "It must be". */
+  badShape(wanted: string): FormulaError {
+    const shape = `${count(this.rows, "row")} and ${count(this.columns, "column")}`;
+    const where = this.area ? `, from ${this.cellName(0, 0)},` : "";
+    const message = `The ${this.parameter} argument${where} has ${shape}. It must be ${wanted}.`;
+    return new FormulaError("#VALUE!", message, { argument: this.argument, row: 0, column: 0 });
+  }
+
+  private checkedWidth(): number {
+    const { cells, parameter } = this;
+    for (let row = 0; row < cells.length; row++) {
+      if (!Array.isArray(cells[row])) {
+        throw new FormulaError(
+          "#VALUE!",
+          `Row ${row + 1} of ${parameter} is not an array. Give a range as rows of cells, such as [[1, 2], [3, 4]].`,
+        );
+      }
+      if (cells[row].length !== cells[0].length) {
+        throw new FormulaError(
+          "#VALUE!",
+          `Row ${row + 1} of ${parameter} has ${count(cells[row].length, "cell")}, but row 1 has ${cells[0].length}. ` +
+            "Make the rows equally long, with null for a blank.",
+        );
+      }
+    }
+    return cells.length === 0 ? 0 : cells[0].length;
+  }
+}
+
+function asRange(argument: Argument): Range {
+  if (argument === undefined || argument === null) return NO_CELLS;
+  return Array.isArray(argument) ? argument : [[argument as Cell]];
+}
+
+function filledHeight(cells: Range): number {
+  let rows = cells.length;
+  while (rows > 0 && cells[rows - 1].every(isBlank)) rows--;
+  return rows;
+}
+
+function filledWidth(cells: Range, rows: number): number {
+  let widest = 0;
+  for (let row = 0; row < rows; row++) {
+    let columns = cells[row].length;
+    while (columns > widest && isBlank(cells[row][columns - 1])) columns--;
+    widest = Math.max(widest, columns);
+  }
+  return widest;
+}

@@ -1,0 +1,70 @@
+import { grouped } from "../messages";
+import { MAX_PLANS } from "../size-limits";
+import { kindOf, nameKey, plainValue } from "./cell-kind";
+import type { Grid } from "./grid";
+import { numberAt, wholeNumberAt } from "./numbers";
+
+export const GOALS = ["min", "max", "minimax", "maximin"] as const;
+export type Goal = (typeof GOALS)[number];
+
+export const LABELS = ["auto", "none", "top", "left", "both"] as const;
+export type Labels = (typeof LABELS)[number];
+
+const DEFAULT_PLANS = 5;
+
+export function readGoal(grid: Grid): Goal {
+  const word = readWord(grid)?.replace(/^(min|max)(imize|imise|imum)$/, "$1") ?? "min";
+  const goal = GOALS.find((known) => known === word);
+  if (goal) return goal;
+  throw grid.badCell(0, 0, ', which is not a goal. Use "min", "max", "minimax" or "maximin".');
+}
+
+export function readLabels(grid: Grid): Labels {
+  const word = readWord(grid) ?? "auto";
+  const labels = LABELS.find((known) => known === word);
+  if (labels) return labels;
+  throw grid.badCell(0, 0, ', which does not say where the names are. Use "auto", "none", "top", "left" or "both".');
+}
+
+export function readCount(grid: Grid): number {
+  if (isOmitted(grid) || mayBeBlankCell(grid)) return DEFAULT_PLANS;
+  const plans = wholeNumberAt(grid, 0, 0);
+  if (plans !== undefined && plans >= 1 && plans <= MAX_PLANS) return plans;
+  throw grid.badCell(0, 0, `. Give the count of plans as a whole number from 1 to the limit of ${grouped(MAX_PLANS)}.`);
+}
+
+/** The cost of a task that someone did not choose; `undefined` for not allowed. */
+export function readUnranked(grid: Grid): number | undefined {
+  if (isOmitted(grid) || kindOf(grid.cells[0][0]) === "mark") return undefined;
+  const cost = numberAt(grid, 0, 0);
+  if (cost !== undefined) return cost;
+  throw grid.badCell(0, 0, ". Give a number as the cost of a task that was not chosen, or leave unranked out.");
+}
+
+/** `undefined` leaves it to the look of the first row. */
+export function readHeadings(grid: Grid): boolean | undefined {
+  if (isOmitted(grid) || mayBeBlankCell(grid)) return undefined;
+  const word = nameKey(grid.checked(0, 0));
+  if (word === "true" || word === "1") return true;
+  if (word === "false" || word === "0") return false;
+  throw grid.badCell(0, 0, ". Set headings to TRUE if the first row holds headings, or to FALSE if it does not.");
+}
+
+/** Also refuses a range where one value is wanted. */
+function isOmitted(grid: Grid): boolean {
+  if (grid.isEmpty()) return true;
+  if (grid.rows * grid.columns > 1) throw grid.badShape("a single value");
+  return false;
+}
+
+/** Older builds of Excel send a blank cell as 0. A 0 typed into the formula has no address. */
+function mayBeBlankCell(grid: Grid): boolean {
+  return grid.area !== undefined && plainValue(grid.cells[0][0]) === 0;
+}
+
+/** No word is 0, so a 0 here can only be a blank cell. */
+function readWord(grid: Grid): string | undefined {
+  if (isOmitted(grid)) return undefined;
+  const cell = grid.checked(0, 0);
+  return plainValue(cell) === 0 ? undefined : nameKey(cell).replace(/\s/g, "");
+}

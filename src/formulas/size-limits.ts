@@ -1,0 +1,46 @@
+import { FormulaError } from "./errors";
+import { count, grouped } from "./messages";
+
+export const MAX_CELLS = 5_000_000;
+
+export const MAX_PLANS = 1_000;
+
+/** Every ranked plan is kept with its pairs and a figure for each worker and task. */
+const MAX_RANKING_SIZE = 5_000_000;
+
+/** Where a limit is above 1, each pair that is taken away costs one search of the table. */
+const MAX_REMOVAL_WORK = 20_000_000_000;
+
+interface Size {
+  readonly workers: number;
+  readonly tasks: number;
+}
+
+/** `what` begins the sentence, as in "The range has". */
+export function checkCells(what: string, rows: number, columns: number): void {
+  if (rows * columns <= MAX_CELLS) return;
+  throw new FormulaError(
+    "#VALUE!",
+    `${what} ${count(rows, "row")} and ${count(columns, "column")}, more than the limit of ` +
+      `${count(MAX_CELLS, "cell")}. Split the problem into smaller ones.`,
+  );
+}
+
+export function checkRankingSize(plans: number, { workers, tasks }: Size, pairs: number): void {
+  const fit = Math.floor(MAX_RANKING_SIZE / (workers + tasks + pairs));
+  if (plans <= fit) return;
+  throw new FormulaError(
+    "#VALUE!",
+    `Too many plans for a table of this size: count × (workers + tasks + pairs) has a limit of ` +
+      `${grouped(MAX_RANKING_SIZE)}. ${fit > 0 ? `Set count to ${grouped(fit)} or less.` : "Use a smaller table."}`,
+  );
+}
+
+export function checkRemovalWork({ workers, tasks }: Size, pairs: number): void {
+  if (pairs * workers * tasks <= MAX_REMOVAL_WORK) return;
+  throw new FormulaError(
+    "#VALUE!",
+    `With limits above 1, HUNGARIAN.WITHOUT has a limit of ${grouped(MAX_REMOVAL_WORK)} for pairs × cells; this has ` +
+      `${count(pairs, "pair")} and ${count(workers * tasks, "cell")}. Use a smaller table or lower limits.`,
+  );
+}

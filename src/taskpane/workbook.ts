@@ -40,8 +40,11 @@ export const HIGHLIGHT_STYLE = { fill: "#C6EFCE", text: "#0B4A1E" } as const;
  * A method that cannot do its work rejects with an `Error` whose message is fit to show.
  */
 export interface Workbook {
-  /** The selected cells. Whole columns have `SHEET_ROWS` rows, and whole rows `SHEET_COLUMNS` columns. */
-  selection(): Promise<SheetArea>;
+  /**
+   * The selected cells; `undefined` for a chart, or for several ranges at once.
+   * Whole columns have `SHEET_ROWS` rows, and whole rows `SHEET_COLUMNS` columns.
+   */
+  selection(): Promise<SheetArea | undefined>;
   /** Shows the area's sheet, selects the area and scrolls to it. */
   select(area: SheetArea): Promise<void>;
   /** Calls the listener after each change, the pane's own included. A call too many does no harm. */

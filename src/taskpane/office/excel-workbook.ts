@@ -1,0 +1,110 @@
+import { readDecimalSeparator } from "../../functions/excel/decimal-separator";
+import { cellOf, overlaps, widen } from "../sheet/areas";
+import type { NewSheet, SheetArea, Workbook } from "../workbook";
+import { addHighlight, hasHighlight, removeHighlight } from "./highlights";
+import { readCells, readFormulas } from "./read-cells";
+import { areaOf, atOnce, POSITION, rangeAt, supports, whenReady } from "./requests";
+
+/** The oldest requirement set that has all that the pane needs: it brought the spill ranges. */
+export const NEEDED_API = "1.12";
+
+/** In points: about 14 characters of the default font. */
+const COLUMN_WIDTH = 80;
+/** Excel reports a merge only when its first cell is in the range asked about, so the range is widened by this. */
+const MERGE_REACH = 32;
+
+export function excelWorkbook(watch: Workbook["watch"]): Workbook {
+  return {
+    selection,
+    select,
+    watch,
+    sheetNames,
+    usedArea,
+    read: readCells,
+    formulas: readFormulas,
+    spill,
+    obstacles,
+    decimalSeparator: readDecimalSeparator,
+    writeFormula,
+    addSheet,
+    addHighlight,
+    hasHighlight,
+    removeHighlight,
+  };
+}
+
+function selection(): Promise<SheetArea | undefined> {
+  return whenReady(async (context) => {
+    const range = context.workbook.getSelectedRange().load(POSITION);
+    const sheet = range.worksheet.load("name");
+    await context.sync();
+    return areaOf(sheet.name, range);
+    // Excel refuses, under several codes, when a chart, a shape or several ranges are selected.
+  }).catch(() => undefined);
+}
+
+function select(area: SheetArea): Promise<void> {
+  return atOnce((context) => {
+    context.workbook.worksheets.getItem(area.sheet).activate();
+    rangeAt(context, area).select();
+  });
+}
+
+function sheetNames(): Promise<string[]> {
+  return whenReady(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    return sheets.items.map((sheet) => sheet.name);
+  });
+}
+
+function usedArea(sheet: string): Promise<SheetArea | undefined> {
+  return whenReady(async (context) => {
+    const used = context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).load(POSITION);
+    await context.sync();
+    return used.isNullObject ? undefined : areaOf(sheet, used);
+  });
+}
+
+function spill(cell: SheetArea): Promise<SheetArea> {
+  return whenReady(async (context) => {
+    const range = rangeAt(context, cell).getSpillingToRangeOrNullObject().load(POSITION);
+    await context.sync();
+    return range.isNullObject ? cell : areaOf(cell.sheet, range);
+  });
+}
+
+function obstacles(area: SheetArea): Promise<SheetArea[]> {
+  return whenReady(async (context) => {
+    const tables = rangeAt(context, area).getTables(false).load("items/id");
+    const merged = supports("1.13")
+      ? rangeAt(context, widen(area, MERGE_REACH)).getMergedAreasOrNullObject().load("areaCount")
+      : undefined;
+    await context.sync();
+    const tableRanges = tables.items.map((table) => table.getRange().load(POSITION));
+    const merges =
+      merged?.isNullObject === false ? merged.areas.load(POSITION.map((name) => `items/${name}`)) : undefined;
+    await context.sync();
+    const areas = [...tableRanges, ...(merges?.items ?? [])].map((range) => areaOf(area.sheet, range));
+    return areas.filter((found) => overlaps(found, area));
+  });
+}
+
+function writeFormula(room: SheetArea, formula: string): Promise<void> {
+  return atOnce((context) => {
+    const cell = rangeAt(context, cellOf(room));
+    cell.formulas = [[formula]];
+  });
+}
+
+function addSheet({ name, cells, headings }: NewSheet): Promise<void> {
+  return atOnce(async (context) => {
+    const sheet = context.workbook.worksheets.add(name);
+    // Nothing is written until the sheet is known to be a new one.
+    await context.sync();
+    const columns = Math.max(cells[0].length, ...headings.map((heading) => heading.column + heading.columns));
+    sheet.getRangeByIndexes(0, 0, cells.length, cells[0].length).formulas = cells.map((line) => [...line]);
+    sheet.getRangeByIndexes(0, 0, 1, columns).format.columnWidth = COLUMN_WIDTH;
+    for (const heading of headings) rangeAt(context, { ...heading, sheet: name }).format.font.bold = true;
+  });
+}

@@ -1,0 +1,59 @@
+import { type FormulaId, GOALS, LABELS, PARAMETERS, parseAddress } from "../../formulas";
+import { addressFrom } from "../sheet/areas";
+import type { SheetArea } from "../workbook";
+import { isKind, type Kind } from "./kinds";
+import type { References } from "./question";
+import { isArea, parseRule, RULES, type RuleValue, type Settings } from "./settings";
+
+/** Puts `HUNGARIAN`'s arguments where another formula wants them. Those that only it has are left undefined. */
+export function arrange<Value>(id: FormulaId, values: readonly Value[]): (Value | undefined)[] {
+  const names: readonly string[] = PARAMETERS.HUNGARIAN;
+  return PARAMETERS[id].map((name) => values[names.indexOf(name)]);
+}
+
+/** The formula for a cell on the table's sheet. Its references are absolute, so that a copy reads the same table. */
+export function writeFormula(kind: Kind, references: References): string {
+  const { table, goal, labels } = references;
+  const write = (value: RuleValue): string | undefined =>
+    isArea(value) ? addressFrom(table.sheet, value, { absolute: true }) : value?.toString();
+  const rules = RULES.map((rule) => write(references[rule]));
+  const args = arrange(kind, [write(table), `"${goal}"`, ...rules, labels === "auto" ? undefined : `"${labels}"`]);
+  while (args.at(-1) === undefined) args.pop();
+  return `=${kind}(${args.join(",")})`;
+}
+
+export interface ParsedFormula {
+  readonly kind: Kind;
+  readonly table: SheetArea;
+  readonly settings: Settings;
+}
+
+/** An argument, up to a comma that is not within quotes. */
+const ARGUMENT = /(?:^|,)((?:"[^"]*"|'[^']*'|[^,"'])*)/g;
+/** A plain reference. One to another workbook has brackets, and a calculation has operators or parentheses. */
+const REFERENCE = /^(('([^'[\]]|'')+'|[\p{L}\p{N}_.]+)!)?[$:A-Za-z0-9]+$/u;
+
+/** Reads back a formula like those the pane writes. Any other, such as one with a computed table, is `undefined`. */
+export function parseFormula(formula: string, sheet: string): ParsedFormula | undefined {
+  const [, name = "", list = ""] = /^=\s*([A-Z.]+)\((.*)\)\s*$/is.exec(formula) ?? [];
+  const kind = name.toUpperCase();
+  if (!isKind(kind)) return undefined;
+  const texts = [...list.matchAll(ARGUMENT)].map(([, text]) => text.trim());
+  const names: readonly string[] = PARAMETERS[kind];
+  const [costs, goalText, workerLimit, taskLimit, pins, labelsText] = PARAMETERS.HUNGARIAN.map(
+    (parameter) => texts[names.indexOf(parameter)] ?? "",
+  );
+  const table = REFERENCE.test(costs) ? parseAddress(costs) : undefined;
+  const goal = goalText === "" ? "min" : GOALS.find((word) => `"${word}"` === goalText.toLowerCase());
+  const labels = labelsText === "" ? "auto" : LABELS.find((word) => `"${word}"` === labelsText.toLowerCase());
+  if (!table || !goal || !labels) return undefined;
+
+  const tableSheet = table.sheet ?? sheet;
+  const settings = { goal, labels, workerLimit, taskLimit, pins };
+  for (const rule of RULES) {
+    const value = parseRule(rule, settings[rule], sheet);
+    if (value === null || (isArea(value) && !REFERENCE.test(settings[rule]))) return undefined;
+    if (isArea(value)) settings[rule] = addressFrom(tableSheet, value);
+  }
+  return { kind, table: { ...table, sheet: tableSheet }, settings };
+}

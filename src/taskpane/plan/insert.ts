@@ -1,0 +1,90 @@
+import { cellAddress, type Result } from "../../formulas";
+import { evaluateAsync } from "../../functions/runner";
+import { addressFrom, cellOf, localAddress, right } from "../sheet/areas";
+import { type Block, type Job, SheetReader } from "../sheet/reader";
+import { resultsIn } from "../sheet/results";
+import { HIGHLIGHT_MARK, type SheetArea, type Workbook } from "../workbook";
+import type { Solved } from "./answer";
+import { arrange, writeFormula } from "./formula-text";
+import { findRoom, isFree } from "./free-space";
+import { type Builder, type Extent, type Kind, largestExtent } from "./kinds";
+import type { Question } from "./question";
+import { isArea, RULES } from "./settings";
+
+export interface Inserted {
+  readonly cell: SheetArea;
+  readonly formula: string;
+}
+
+/** Columns kept free for tasks that a list or a form does not name yet. */
+const SPARE_TASKS = 10;
+
+export async function insertResult(workbook: Workbook, kind: Kind, question: Question, job: Job): Promise<Inserted> {
+  const { args, context, table } = question;
+  if (kind === "HUNGARIAN.STEPS" && RULES.some((rule) => (question[rule] ?? 1) !== 1)) {
+    throw new Error("The step-by-step method takes no limits or pairs to keep. Clear them, or choose another result.");
+  }
+  // A formula that could only show an error is not worth its place: say why instead.
+  job.report("Working out the result");
+  const addresses = arrange(kind, context.addresses ?? []);
+  const result = await evaluateAsync(kind, arrange(kind, args), { ...context, addresses }, job.signal);
+  const extent = atLeast(largestExtent(kind, question), result);
+  const reserved = RULES.map((rule) => question[rule]).filter(isArea);
+  return place(workbook, writeFormula(kind, question), { table, extent, reserved }, job);
+}
+
+/** Inserts the table of costs that a list of pairs or a form's answers stand for. */
+export async function insertTable(workbook: Workbook, builder: Builder, from: Block, job: Job): Promise<Inserted> {
+  const { area, cells } = from;
+  const context = { addresses: [localAddress(area)], decimalSeparator: await workbook.decimalSeparator() };
+  const result = await evaluateAsync(builder, [cells], context, job.signal);
+  const extent = { rows: area.rows + 1, columns: result[0].length + SPARE_TASKS };
+  const formula = `=${builder}(${addressFrom(area.sheet, area, { absolute: true })})`;
+  return place(workbook, formula, { table: area, extent, reserved: [] }, job);
+}
+
+/**
+ * Excel does not run an add-in's functions within a conditional format, so the rule reads a grid of 1s and 0s on
+ * the sheet. One is inserted unless it is there already. Returns the grid's first cell.
+ */
+export async function highlight(workbook: Workbook, solved: Solved, job: Job): Promise<SheetArea> {
+  const { table, question, summary } = solved;
+  const existing = await findGrid(workbook, question, job);
+  const grid = existing ?? (await insertResult(workbook, "HUNGARIAN", question, job)).cell;
+  const [top, left] = [Number(summary.tasks.named), Number(summary.workers.named)];
+  const costs = { ...cellOf(table, top, left), rows: table.rows - top, columns: table.columns - left };
+  const chosen = cellAddress(grid.row + top, grid.column + left);
+  await workbook.removeHighlight(table);
+  await workbook.addHighlight(costs, `=AND(${chosen}=1,ISTEXT("${HIGHLIGHT_MARK}"))`);
+  return cellOf(grid);
+}
+
+async function findGrid(workbook: Workbook, question: Question, job: Job): Promise<SheetArea | undefined> {
+  const { table } = question;
+  const reader = await SheetReader.open(workbook, table.sheet, job);
+  const results = await resultsIn(reader, { ...table, column: 0, rows: 1, columns: right(reader.used ?? table) });
+  const formula = writeFormula("HUNGARIAN", question);
+  return results.find((result) => result.formula === formula && result.area.rows > table.rows)?.area;
+}
+
+interface Need {
+  readonly table: SheetArea;
+  readonly extent: Extent;
+  readonly reserved: readonly SheetArea[];
+}
+
+async function place(workbook: Workbook, formula: string, need: Need, job: Job): Promise<Inserted> {
+  job.report("Looking for free space");
+  const room = await findRoom(workbook, need.table, need.extent, need.reserved, job);
+  // The search takes several requests, and the user or a co-author may have typed in the meantime.
+  if (!(await isFree(workbook, room, job))) {
+    throw new Error(`Something was just entered in ${localAddress(room)}, so nothing was inserted. Try again.`);
+  }
+  job.signal.throwIfAborted();
+  await workbook.writeFormula(room, formula);
+  return { cell: cellOf(room), formula };
+}
+
+function atLeast(extent: Extent, result: Result): Extent {
+  return { rows: Math.max(extent.rows, result.length), columns: Math.max(extent.columns, result[0].length) };
+}

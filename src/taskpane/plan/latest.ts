@@ -1,0 +1,54 @@
+import type { Job } from "../sheet/reader";
+
+export interface Progress {
+  readonly activity: string;
+  /** From 0 to 1, where that is known. */
+  readonly done?: number;
+}
+
+/** Runs one job at a time. A new job cancels the one before, which can then no longer be heard from. */
+export class Latest {
+  /** Set for as long as a job is waiting or running. */
+  progress?: Progress;
+  private controller?: AbortController;
+  private running: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly onProgress: () => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** `work` must check the job's signal after its last `await`, before it changes anything. */
+  start(activity: string, delay: number, work: (job: Job) => Promise<void>): void {
+    this.stop();
+    const { signal } = (this.controller = new AbortController());
+    const setProgress = (progress?: Progress): void => {
+      if (signal.aborted) return;
+      this.progress = progress;
+      this.onProgress();
+    };
+    const run = async (): Promise<void> => {
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      try {
+        signal.throwIfAborted();
+        await work({ signal, report: (step, done) => setProgress({ activity: step, done }) });
+      } catch (error) {
+        if (!signal.aborted) this.onError(error);
+      }
+      setProgress(undefined);
+    };
+    // A cancelled job may be stuck in a request to the host, and nobody should wait for that.
+    const cancelled = new Promise<void>((resolve) => signal.addEventListener("abort", () => resolve()));
+    this.running = Promise.race([run(), cancelled]);
+    setProgress({ activity });
+  }
+
+  stop(): void {
+    this.controller?.abort();
+    this.progress = undefined;
+  }
+
+  async finished(): Promise<void> {
+    while (this.progress) await this.running;
+  }
+}

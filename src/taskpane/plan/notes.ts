@@ -1,0 +1,113 @@
+import { type Cell, isTotalWord, kindOf } from "../../formulas";
+import { bottom, cellOf, contains, intersection, localAddress, overlaps, right } from "../sheet/areas";
+import { findContinuation, type FoundTable, type Source } from "../sheet/find-table";
+import { type Block, crop, type SheetReader } from "../sheet/reader";
+import { beside, DIRECTIONS } from "../sheet/region";
+import type { SheetArea } from "../workbook";
+import type { Builder } from "./kinds";
+import { rangesOf, type Settings } from "./settings";
+
+/** What a click on a note's button does. */
+export type Remedy =
+  | { readonly source: Source }
+  | { readonly settings: Partial<Settings> }
+  | { readonly builder: Builder; readonly from: Block };
+
+/** Something about the table's edges that the user should know before trusting the plan. */
+export interface Note {
+  readonly text: string;
+  readonly doubt: boolean;
+  readonly action?: { readonly label: string; readonly remedy: Remedy };
+}
+
+const LIMIT_HEADING = /^(max(imum)?\b.*|limits?|capacity|places|seats|slots|needed|required|demand|supply)$/i;
+
+/** `table` is what is left of the found block once limits and pins are cut off. */
+export async function notesOn(
+  reader: SheetReader,
+  source: Source,
+  found: FoundTable,
+  table: SheetArea,
+  settings: Settings,
+): Promise<Note[]> {
+  const ranges = rangesOf(settings, table.sheet);
+  const block = crop(found.block, table);
+  const notes: Note[] = found.leftOut.map(({ what, area }) => ({
+    text: `The ${what} in ${localAddress(area)} ${what === "title" ? "is" : "are"} left out.`,
+    doubt: false,
+  }));
+  for (const { area } of found.results) {
+    notes.push({
+      text: `These cells include the result in ${localAddress(area)}. Select only the table.`,
+      doubt: true,
+    });
+  }
+  for (const range of ranges.filter((area) => overlaps(area, table))) {
+    notes.push({ text: `${localAddress(range)} is read both as part of the table and as a rule.`, doubt: true });
+  }
+  notes.push(...edgeNotes(block));
+
+  const joined = source.exact ? undefined : await findContinuation(reader, table, ranges);
+  if (joined) {
+    notes.push({
+      text: "More numbers follow an empty row or column. They are not in this plan.",
+      doubt: true,
+      action: { label: `Use ${localAddress(joined)}`, remedy: { source: { area: joined, exact: true } } },
+    });
+  } else if (source.exact && found.leftOut.length === 0 && (await touchesNumbers(reader, table, ranges))) {
+    notes.push({
+      text: "There are more numbers right beside these cells. They are not in this plan.",
+      doubt: true,
+      action: { label: "Use the whole table", remedy: { source: { area: cellOf(table), exact: false } } },
+    });
+  }
+  return notes;
+}
+
+/** A last row or column of totals or limits reads like one more worker or task. */
+function edgeNotes({ area, cells }: Block): Note[] {
+  const lastColumn = { ...area, row: area.row + 1, rows: area.rows - 1, column: right(area) - 1, columns: 1 };
+  const lastRow = { ...area, row: bottom(area) - 1, rows: 1, column: area.column + 1, columns: area.columns - 1 };
+  const edges = [
+    { name: cells[0].at(-1), noun: "task", rule: "workerLimit", line: lastColumn, rest: { columns: area.columns - 1 } },
+    { name: cells.at(-1)?.[0], noun: "worker", rule: "taskLimit", line: lastRow, rest: { rows: area.rows - 1 } },
+  ];
+  return edges.flatMap(({ name, noun, rule, line, rest }): Note[] => {
+    if (typeof name !== "string" || area.rows < 2 || area.columns < 2) return [];
+    const text = `“${name}” is read as a ${noun}.`;
+    if (isTotalWord(name)) {
+      const source = { area: { ...area, ...rest }, exact: true };
+      return [{ text, doubt: true, action: { label: "Leave it out", remedy: { source } } }];
+    }
+    if (!LIMIT_HEADING.test(name.trim())) return [];
+    const settings = { [rule]: localAddress(line) };
+    return [{ text, doubt: true, action: { label: "Use it as limits", remedy: { settings } } }];
+  });
+}
+
+async function touchesNumbers(reader: SheetReader, table: SheetArea, ranges: readonly SheetArea[]): Promise<boolean> {
+  for (const direction of DIRECTIONS) {
+    const line = intersection(beside(table, direction, 1), reader.used);
+    if (!line || ranges.some((range) => overlaps(range, line) && !contains(table, range))) continue;
+    const cells = (await reader.read(line)).cells.flat();
+    if (!isTotalWord(cells[0]) && cells.some(isNumber)) return true;
+  }
+  return false;
+}
+
+/** For cells that cannot be solved as they stand, because they are a list of pairs or a form's answers. */
+export function otherLayoutNotes(block: Block): Note[] {
+  const body = block.cells.slice(1);
+  if (body.length === 0 || !body.every((row) => ["word", "blank"].includes(kindOf(row[1])))) return [];
+  const offer = (text: string, builder: Builder): Note[] => [
+    { text, doubt: true, action: { label: "Make a table from it", remedy: { builder, from: block } } },
+  ];
+  if (!body.some((row) => row.slice(1).some(isNumber))) {
+    return offer("This looks like a form: a name, then first, second and third choice.", "HUNGARIAN.FROMCHOICES");
+  }
+  return block.area.columns === 3 ? offer("This looks like a list: worker, task and cost.", "HUNGARIAN.FROMLIST") : [];
+}
+
+export function isNumber(cell: Cell): boolean {
+  return kindOf(cell) === "number";
+}

@@ -1,0 +1,97 @@
+import { type Cell, FormulaError, MAX_CELLS } from "../../formulas";
+import type { FormulaCell, SheetArea, Workbook } from "../workbook";
+import { bottom, contains, intersection, localAddress, pieces, right, size, widen } from "./areas";
+
+/** A long piece of work: it can be cancelled, and says how far it is, from 0 to 1 where that is known. */
+export interface Job {
+  readonly signal: AbortSignal;
+  report(activity: string, done?: number): void;
+}
+
+/** An area and its values. */
+export interface Block {
+  readonly area: SheetArea;
+  readonly cells: readonly (readonly Cell[])[];
+}
+
+/** How far round a cell the first request reaches, so that an everyday table takes no second one. */
+const NEIGHBOURHOOD = 60;
+
+/** Reads one sheet for one job: in pieces, within the size limit, and asking only for cells that are in use. */
+export class SheetReader {
+  private constructor(
+    readonly workbook: Workbook,
+    readonly used: SheetArea | undefined,
+    readonly job: Job,
+    private nearby?: Block,
+  ) {}
+
+  static async open(workbook: Workbook, sheet: string, job: Job): Promise<SheetReader> {
+    const used = await workbook.usedArea(sheet);
+    job.signal.throwIfAborted();
+    return new SheetReader(workbook, used, job);
+  }
+
+  /** Hands what has been read to the job that takes over. */
+  forJob(job: Job): SheetReader {
+    return new SheetReader(this.workbook, this.used, job, this.nearby);
+  }
+
+  async readAhead(cell: SheetArea): Promise<void> {
+    this.nearby = await this.read(widen(cell, NEIGHBOURHOOD));
+  }
+
+  async read(area: SheetArea): Promise<Block> {
+    requireWithinLimit(area);
+    if (this.nearby && contains(this.nearby.area, area)) return crop(this.nearby, area);
+    const cells = Array.from({ length: area.rows }, () => new Array<Cell>(area.columns).fill(null));
+    const inUse = intersection(area, this.used);
+    for (const piece of inUse ? pieces(inUse) : []) {
+      this.job.report("Reading the table", (piece.row - area.row) / area.rows);
+      const rows = await this.workbook.read(piece);
+      await this.pause();
+      rows.forEach((row, index) =>
+        cells[piece.row - area.row + index].splice(piece.column - area.column, row.length, ...row),
+      );
+    }
+    return { area, cells };
+  }
+
+  async formulas(area: SheetArea): Promise<FormulaCell[]> {
+    const found: FormulaCell[][] = [];
+    const inUse = intersection(area, this.used);
+    for (const piece of inUse ? pieces(inUse) : []) {
+      found.push(await this.workbook.formulas(piece));
+      await this.pause();
+    }
+    return found.flat();
+  }
+
+  /** Whole columns or rows end where the sheet's content ends. */
+  shorten(area: SheetArea): SheetArea {
+    if (!this.used) return { ...area, rows: 1, columns: 1 };
+    const rows = Math.max(1, Math.min(area.rows, bottom(this.used) - area.row));
+    return { ...area, rows, columns: Math.max(1, Math.min(area.columns, right(this.used) - area.column)) };
+  }
+
+  /** A host may answer at once, which would leave the page no moment to paint or to hear a click on Stop. */
+  private async pause(): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve));
+    this.job.signal.throwIfAborted();
+  }
+}
+
+export function crop(block: Block, area: SheetArea): Block {
+  const [row, column] = [area.row - block.area.row, area.column - block.area.column];
+  const cells = block.cells.slice(row, row + area.rows).map((line) => line.slice(column, column + area.columns));
+  return { area, cells };
+}
+
+export function requireWithinLimit(area: SheetArea): void {
+  if (size(area) <= MAX_CELLS) return;
+  const [cells, limit] = [size(area), MAX_CELLS].map((count) => count.toLocaleString("en-US"));
+  throw new FormulaError(
+    "#VALUE!",
+    `${localAddress(area)} has ${cells} cells, and the limit is ${limit}. Select a smaller table.`,
+  );
+}

@@ -1,0 +1,87 @@
+import type { Labels } from "../../formulas";
+import type { Session } from "../plan/session";
+import { type Rule, RULE_TITLES, RULES } from "../plan/settings";
+import { button, element, field, select, setText } from "./dom";
+import type { View } from "./tabs";
+
+const LABEL_TITLES: Record<Labels, string> = {
+  auto: "Find them for me",
+  both: "First row and first column",
+  top: "First row only",
+  left: "First column only",
+  none: "There are no names",
+};
+
+const HINTS: Record<Rule, string> = {
+  workerLimit: "One number, or cells with one for each worker. 0 means away.",
+  taskLimit: "One number, or cells with one for each task.",
+  pins: "Two columns of cells: a worker, and the task pinned to them.",
+};
+
+/** The limits, the pins and where the names are: folded away until they are needed. */
+export function rulesForm(session: Session): View {
+  const rules = RULES.map((rule) => ruleField(session, rule));
+  const labels = select("hungarian-labels", LABEL_TITLES, (value) => session.change({ labels: value }));
+  const badge = element("span", { class: "badge" });
+  const root = element(
+    "details",
+    { class: "rules" },
+    element("summary", {}, "Limits, pins and names ", badge),
+    ...rules.map((view) => view.root),
+    field("Where the names are", labels),
+  );
+  let seen = session.answer;
+  return {
+    root,
+    update(): void {
+      const { settings, answer } = session;
+      const set = RULES.filter((rule) => settings[rule].trim() !== "").length + Number(settings.labels !== "auto");
+      setText(badge, set === 0 ? "" : `${set} set`);
+      labels.value = settings.labels;
+      rules.forEach((view) => view.update());
+      const atFault = answer && "message" in answer && (answer.rule !== undefined || /\blabels\b/.test(answer.message));
+      if (atFault && answer !== seen) root.open = true;
+      seen = answer;
+    },
+  };
+}
+
+function ruleField(session: Session, rule: Rule): View {
+  const id = `hungarian-${rule}`;
+  const input = element("input", {
+    id,
+    type: "text",
+    autocomplete: "off",
+    spellcheck: "false",
+    placeholder: rule === "pins" ? "None" : "1",
+    "aria-describedby": `${id}-hint`,
+  });
+  const hint = element("p", { class: "hint", id: `${id}-hint`, "aria-live": "polite" });
+  const isPicking = (): boolean => session.picking?.rule === rule;
+  const pick = button("", () => (isPicking() ? void session.stopPicking(true) : session.startPicking(rule)));
+  const root = element(
+    "div",
+    { class: "field" },
+    element("label", { for: id }, RULE_TITLES[rule]),
+    element("div", { class: "row" }, input, pick),
+    hint,
+  );
+  input.addEventListener("input", () => session.change({ [rule]: input.value }));
+  root.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" && isPicking()) void session.stopPicking(false);
+  });
+  return {
+    root,
+    update(): void {
+      const { answer, settings } = session;
+      const error = answer && "message" in answer && answer.rule === rule ? answer.message : undefined;
+      const label = isPicking() ? "Done" : "Pick cells";
+      if (input.value !== settings[rule]) input.value = settings[rule];
+      input.setAttribute("aria-invalid", String(error !== undefined));
+      setText(pick, label);
+      pick.setAttribute("aria-label", `${label}: ${RULE_TITLES[rule]}`);
+      pick.classList.toggle("primary", isPicking());
+      setText(hint, isPicking() ? "Select the cells on the sheet, then choose Done. Esc cancels." : HINTS[rule]);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+/** What would mend a partial plan. Any one change that is named here places one more. */
+import type { Pair } from "../solver";
+import type { Blanks, Shortage } from "../solver/shortage";
+import { listOf, namesOf, pairName } from "./explain-words";
+import { splitPair } from "./layout";
+import { grouped } from "./messages";
+import type { Reading } from "./reader/reading";
+import type { Side } from "./reader/side";
+import type { Table } from "./reader/table";
+
+export function shortageRemedies({ table, problem }: Reading, shortage: Shortage): string[] {
+  const workers = splitByPresence(shortage.workers.raisable, problem.workerLimits);
+  const tasks = splitByPresence(shortage.tasks.raisable, problem.taskLimits);
+  const remedies = [
+    ...bringBack(table.workers, workers.absent),
+    ...bringBack(table.tasks, tasks.absent),
+    ...dropPin(table, shortage.pins),
+    ...fillBlank(table, shortage.blanks),
+    ...raiseLimit(table.workers, workers.present, table.tasks),
+    ...raiseLimit(table.tasks, tasks.present, table.workers),
+  ];
+  if (remedies.length === 0) return ["No single change to a blank, a limit or a pin would place one more."];
+  return remedies.map((remedy, index) => `${index === 0 ? "To place one more," : "Or"} ${remedy}.`);
+}
+
+function splitByPresence(indexes: readonly number[], limits: Int32Array): { present: number[]; absent: number[] } {
+  return {
+    present: indexes.filter((index) => limits[index] > 0),
+    absent: indexes.filter((index) => limits[index] === 0),
+  };
+}
+
+function bringBack(side: Side, absent: readonly number[]): string[] {
+  if (absent.length === 0) return [];
+  return [`bring back ${namesOf(side, absent, "or")}, by raising ${side.noun}_limit from 0`];
+}
+
+function dropPin(table: Table, pins: readonly Pair[]): string[] {
+  if (pins.length === 0) return [];
+  return [`drop the pin of ${listOf(pins, (pin) => pairName(table, pin, "to"), "or")}`];
+}
+
+function fillBlank(table: Table, blanks: Blanks | null): string[] {
+  if (blanks === null) return [];
+  const pairs = `${namesOf(table.workers, blanks.workers, "or")} to do ${namesOf(table.tasks, blanks.tasks, "or")}`;
+  const { worker, task } = splitPair(table, blanks.first);
+  const which = blanks.count === 1 ? "the blank" : `any of their ${grouped(blanks.count)} blanks, such as the one`;
+  return [`allow ${pairs}, by filling in ${which} at ${table.cellName(worker, task)}`];
+}
+
+function raiseLimit(side: Side, present: readonly number[], other: Side): string[] {
+  if (present.length === 0) return [];
+  return [`let ${namesOf(side, present, "or")} take one more ${other.noun}, by raising ${side.noun}_limit`];
+}

@@ -1,0 +1,73 @@
+/** Signs that the table says something other than what its author meant. */
+import type { CostTable, Pair } from "../solver";
+import { agree, listOf, namesOf, pairName } from "./explain-words";
+import { isTotalWord } from "./reader/headings";
+import type { Reading } from "./reader/reading";
+import type { Side } from "./reader/side";
+
+/** The numbers people type for "never", each with how many times the ordinary costs it must be to stand out. */
+const STAND_IN_RATIOS = new Map<number, number>([
+  ...[2, 3, 4, 5, 6, 7, 8].flatMap((digits): [number, number][] => [
+    [10 ** digits - 1, 4],
+    [Number(`${"9".repeat(digits)}.99`), 4],
+  ]),
+  ...[3, 4, 5, 6, 7, 8].map((digits): [number, number] => [10 ** digits, 10]),
+]);
+const SMALLEST_STAND_IN = 99;
+/** From here on, a number of any shape may be a stand-in. */
+const HUGE = { from: 999_999_999, ratio: 1000 };
+
+export function standInWarnings({ table, problem }: Reading, pairs: Int32Array): string[] {
+  const { costs } = table;
+  const costOf = (pair: Pair): number => costs.at(Math.floor(pair / costs.tasks), pair % costs.tasks);
+  const suspects = Array.from(pairs).filter((pair) => standInRatio(Math.abs(costOf(pair))) !== undefined);
+  if (suspects.length === 0) return [];
+
+  const ordinary = largestOrdinarySize(costs);
+  const standIns = suspects.filter((pair) => {
+    const size = Math.abs(costOf(pair));
+    return size >= ordinary * (standInRatio(size) ?? Infinity);
+  });
+  if (standIns.length === 0) return [];
+
+  const used = listOf(standIns, (pair) => `${costOf(pair)} for ${pairName(table, pair, "on")}`);
+  const attracts = standIns.some((pair) => costOf(pair) > 0 === problem.maximize);
+  return [
+    `The plan uses ${used}, which ${agree(standIns.length, "looks like a stand-in", "look like stand-ins")}.`,
+    `If a pair is not allowed, leave its cell blank${attracts ? "; if it is a must, pin it" : ""}. Any number counts towards the total.`,
+  ];
+}
+
+function standInRatio(size: number): number | undefined {
+  if (size < SMALLEST_STAND_IN) return undefined;
+  return size >= HUGE.from ? HUGE.ratio : STAND_IN_RATIOS.get(size);
+}
+
+/** Infinity when every cost could be a stand-in, since none then stands out; 1 when the others are all 0. */
+function largestOrdinarySize(costs: CostTable): number {
+  const row = new Float64Array(costs.tasks);
+  let largest = -1;
+  for (let worker = 0; worker < costs.workers; worker++) {
+    costs.readRow(worker, row, 0);
+    for (let task = 0; task < row.length; task++) {
+      const size = Math.abs(row[task]);
+      if (size > largest && standInRatio(size) === undefined) largest = size;
+    }
+  }
+  return largest < 0 ? Infinity : largest || 1;
+}
+
+export function totalLineWarnings(side: Side): string[] {
+  if (!side.named) return [];
+  const totals: number[] = [];
+  for (let index = 0; index < side.count; index++) if (isTotalWord(side.name(index))) totals.push(index);
+  if (totals.length === 0) return [];
+
+  const line = side.noun === "worker" ? "row" : "column";
+  const names = namesOf(side, totals);
+  return [
+    totals.length === 1
+      ? `The ${line} named ${names} was read as a ${side.noun}. If it holds totals, leave it out of the range.`
+      : `The ${line}s named ${names} were read as ${side.noun}s. If they hold totals, leave them out of the range.`,
+  ];
+}

@@ -1,0 +1,128 @@
+import { type CostTable, hasTie, type Solution } from "../solver";
+import { findShortage } from "../solver/shortage";
+import { bestPlan, pairsWanted } from "./best-plan";
+import type { Call } from "./call";
+import type { Result } from "./cells";
+import { shortageReasons } from "./explain-reasons";
+import { shortageRemedies } from "./explain-remedies";
+import { standInWarnings, totalLineWarnings } from "./explain-warnings";
+import { agree, namesOf, pairName, subjectOf } from "./explain-words";
+import { figure, splitPair } from "./layout";
+import { count, grouped } from "./messages";
+import { readArguments, type Reading } from "./reader/reading";
+import type { Side } from "./reader/side";
+import type { Table } from "./reader/table";
+
+export function explain(call: Call): Result {
+  const reading = readArguments(call);
+  return explainSentences(reading, bestPlan(reading)).map((sentence) => [sentence]);
+}
+
+export function explainSentences(reading: Reading, solution: Solution): string[] {
+  const { table, problem } = reading;
+  const isPartial = solution.pairs.length < pairsWanted(problem);
+  return [
+    howRead(table),
+    notAllowed(table.costs),
+    ...totalLineWarnings(table.workers),
+    ...totalLineWarnings(table.tasks),
+    ...rules(reading),
+    ...outcome(reading, solution),
+    ...standInWarnings(reading, solution.pairs),
+    ...leftOver(reading, solution.pairs, isPartial),
+    ...(isPartial ? whyPartial(reading, solution.pairs) : []),
+  ];
+}
+
+function howRead({ workers, tasks }: Table): string {
+  const size = `The table has ${count(workers.count, "worker")} in rows and ${count(tasks.count, "task")} in columns`;
+  if (workers.named && tasks.named) return `${size}, with names for both.`;
+  if (!workers.named && !tasks.named) return `${size}, with no names, so they are numbered from 1.`;
+  const [named, numbered] = workers.named ? [workers, tasks] : [tasks, workers];
+  return `${size}, with names for the ${named.noun}s only, so the ${numbered.noun}s are numbered from 1.`;
+}
+
+function notAllowed(costs: CostTable): string {
+  const row = new Float64Array(costs.tasks);
+  let blanks = 0;
+  for (let worker = 0; worker < costs.workers; worker++) {
+    costs.readRow(worker, row, 0);
+    for (let task = 0; task < row.length; task++) if (row[task] === Infinity) blanks++;
+  }
+  return blanks === 0
+    ? "Every pair is allowed."
+    : `${count(blanks, "pair")} ${agree(blanks, "is", "are")} not allowed.`;
+}
+
+function rules({ table, problem }: Reading): string[] {
+  const atZero = (side: Side, limits: Int32Array, state: string): string[] => {
+    const absent = indexesWhere(side, (index) => limits[index] === 0);
+    if (absent.length === 0) return [];
+    return [`${subjectOf(side, absent)} ${agree(absent.length, "is", "are")} ${state} (limit 0).`];
+  };
+  const pins = problem.pins.length;
+  return [
+    ...atZero(table.workers, problem.workerLimits, "absent"),
+    ...atZero(table.tasks, problem.taskLimits, "dropped"),
+    ...(pins > 0 ? [`${count(pins, "pair")} ${agree(pins, "is", "are")} pinned.`] : []),
+  ];
+}
+
+function outcome(reading: Reading, solution: Solution): string[] {
+  const { problem } = reading;
+  const placed = solution.pairs.length;
+  if (placed === 0) return ["Nobody can be placed."];
+
+  const wanted = pairsWanted(problem);
+  const total = `a total ${problem.maximize ? "score" : "cost"} of ${figure(solution.total)}`;
+  return [
+    placed < wanted
+      ? `The plan is partial: only ${grouped(placed)} of ${count(wanted, "pair")} can be placed, for ${total}.`
+      : `The best plan places ${count(placed, "pair")}, for ${total}.`,
+    ...(problem.fair ? [worstCell(reading, solution)] : []),
+    hasTie(solution)
+      ? "At least one other plan ties with it; HUNGARIAN.ALTERNATIVES lists them."
+      : "No other plan is as good.",
+  ];
+}
+
+function worstCell({ table, problem }: Reading, { pairs, scale }: Solution): string {
+  const cells = Array.from(pairs, (pair) => {
+    const { worker, task } = splitPair(table, pair);
+    return { pair, cost: scale.clean(table.costs.at(worker, task)) };
+  });
+  const sign = problem.maximize ? -1 : 1;
+  const { pair, cost } = cells.reduce((worst, cell) => (sign * cell.cost > sign * worst.cost ? cell : worst));
+  const [extreme, better] = problem.maximize ? ["lowest score", "higher"] : ["highest cost", "lower"];
+  return `Its ${extreme} is ${figure(cost)}, for ${pairName(table, pair, "on")}, and no plan with as many pairs gets that ${better}.`;
+}
+
+/** Who is present and has nothing. In a full plan that happens on one side only, for want of room on the other. */
+function leftOver({ table, problem }: Reading, pairs: Int32Array, isPartial: boolean): string[] {
+  if (pairs.length === 0) return [];
+  const { workers, tasks } = table;
+  const isBusy = new Uint8Array(workers.count);
+  const isDone = new Uint8Array(tasks.count);
+  for (const pair of pairs) isBusy[Math.floor(pair / tasks.count)] = isDone[pair % tasks.count] = 1;
+  const idle = indexesWhere(workers, (worker) => problem.workerLimits[worker] > 0 && !isBusy[worker]);
+  const undone = indexesWhere(tasks, (task) => problem.taskLimits[task] > 0 && !isDone[task]);
+
+  const clauses = [
+    ...(idle.length > 0 ? [`${namesOf(workers, idle)} ${agree(idle.length, "gets", "get")} no task`] : []),
+    ...(undone.length > 0 ? [`${namesOf(tasks, undone)} ${agree(undone.length, "gets", "get")} nobody`] : []),
+  ];
+  if (clauses.length === 0) return [];
+  if (isPartial) return [`In this plan, ${clauses.join(", and ")}.`];
+  return [`Every ${idle.length > 0 ? "task is full" : "worker is fully booked"}, so ${clauses[0]}.`];
+}
+
+function whyPartial(reading: Reading, pairs: Int32Array): string[] {
+  const shortage = findShortage(reading.problem, pairs);
+  return [...shortageReasons(reading.table, shortage), ...shortageRemedies(reading, shortage)];
+}
+
+function indexesWhere(side: Side, holds: (index: number) => boolean): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < side.count; index++) if (holds(index)) indexes.push(index);
+  return indexes;
+}

@@ -1,0 +1,106 @@
+import type { Solution } from "../solver";
+import { workOnPaper } from "../solver/paper";
+import { type Board, NONE } from "../solver/paper-board";
+import { findShortage } from "../solver/shortage";
+import { bestPlan, pairsWanted } from "./best-plan";
+import { type Call, STEPS_PARAMETERS } from "./call";
+import type { Result } from "./cells";
+import { FormulaError } from "./errors";
+import { shortageReasons } from "./explain-reasons";
+import { hungarian } from "./hungarian";
+import { rectangle } from "./layout";
+import { count } from "./messages";
+import { readArguments, type Reading, requireTotalGoal } from "./reader/reading";
+import { caption } from "./steps-caption";
+import { drawGrid } from "./steps-grid";
+import { shown } from "./steps-sheet";
+import type { Table } from "./reader/table";
+
+const MAX_SIDE = 30;
+
+export function steps(call: Call): Result {
+  const reading = readArguments(call, STEPS_PARAMETERS);
+  requireTotalGoal(reading, "HUNGARIAN.STEPS");
+  requireSmall(reading.table);
+
+  // The fast solver gives the exact units and the plan to compare with. The working takes nothing else from it.
+  const solution = bestPlan(reading);
+  const sheet = { table: reading.table, scale: solution.scale };
+  const working = workOnPaper(exactCosts(solution), reading.problem.maximize);
+  const sections = [
+    ...working.map((step) => ({ lines: caption(sheet, step), grid: drawGrid(sheet, step) })),
+    { lines: conclusion(reading, solution, working[working.length - 1].board), grid: ownPlan(call) },
+  ];
+  return rectangle(
+    sections.flatMap(({ lines: [title, ...lines], grid }, index) => [
+      ...(index > 0 ? [[]] : []),
+      [`Step ${index + 1}. ${title}`],
+      ...lines.map((line) => [line]),
+      ...grid,
+    ]),
+  );
+}
+
+/** HUNGARIAN takes limits and pins between the goal and the labels. */
+function ownPlan({ args: [costs, goal, labels], context }: Call): Result {
+  const addresses = context?.addresses?.slice(0, 1);
+  return hungarian({ args: [costs, goal, null, null, null, labels], context: { ...context, addresses } });
+}
+
+function requireSmall({ workers, tasks }: Table): void {
+  if (workers.count <= MAX_SIDE && tasks.count <= MAX_SIDE) return;
+  throw new FormulaError(
+    "#VALUE!",
+    `HUNGARIAN.STEPS works tables up to ${MAX_SIDE} × ${MAX_SIDE}, and this one has ${count(workers.count, "worker")} ` +
+      `and ${count(tasks.count, "task")}. Select a smaller table, or use HUNGARIAN for the plan alone.`,
+  );
+}
+
+function exactCosts({ problem: { costs }, scale }: Solution): Board["values"] {
+  return Array.from({ length: costs.workers }, (_, worker) =>
+    Array.from({ length: costs.tasks }, (_, task) => {
+      const cost = costs.at(worker, task);
+      return cost === Infinity ? null : scale.units(cost);
+    }),
+  );
+}
+
+/** The caption of the last grid, which is HUNGARIAN's plan whatever the working ended on. */
+function conclusion(reading: Reading, solution: Solution, end: Board): string[] {
+  const circled = circledPairs(reading.table, end);
+  const wanted = pairsWanted(reading.problem);
+  const key = "In the plan, 1 marks a pair, and the total is added up from the table's own values.";
+  const difference = differenceFromPlan(reading, solution, circled);
+  if (circled.length === wanted) return ["The plan.", ...difference, key];
+  return [
+    `The plan is partial: only ${circled.length} of ${count(wanted, "pair")} can be placed.`,
+    ...shortageReasons(reading.table, findShortage(reading.problem, circled)),
+    ...difference,
+    key,
+  ];
+}
+
+function circledPairs({ workers, tasks }: Table, { circled }: Board): Int32Array {
+  return Int32Array.from(
+    circled.flatMap((task, worker) =>
+      worker < workers.count && task !== NONE && task < tasks.count ? [worker * tasks.count + task] : [],
+    ),
+  );
+}
+
+function differenceFromPlan({ table }: Reading, { pairs, scale }: Solution, circled: Int32Array): string[] {
+  if (circled.every((pair, index) => pair === pairs[index])) return [];
+  const { costs } = table;
+  const total = (plan: Int32Array): bigint =>
+    plan.reduce((sum, pair) => sum + scale.units(costs.at(Math.floor(pair / costs.tasks), pair % costs.tasks)), 0n);
+  if (total(circled) === total(pairs)) {
+    return [
+      "The working ended on another plan with the same total: a tie.",
+      "HUNGARIAN settles a tie by giving each worker in turn the leftmost task it can, as below.",
+    ];
+  }
+  return [
+    `The circles place as many for a total of ${shown({ table, scale }, total(circled))}, but the method does not weigh whom to leave out.`,
+    "HUNGARIAN does, and its plan below has the best total for so many pairs.",
+  ];
+}

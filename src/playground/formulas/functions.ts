@@ -1,0 +1,95 @@
+import {
+  BaseFunction,
+  type BaseReferenceObject,
+  type BaseValueObject,
+  type ErrorType,
+  ErrorValueObject,
+  type FunctionVariantType,
+} from "@univerjs/preset-sheets-core";
+import type { Ctor } from "@univerjs/presets";
+import {
+  type Area,
+  type Argument,
+  evaluate,
+  formatAddress,
+  FORMULA_IDS,
+  FormulaError,
+  type FormulaId,
+  PARAMETERS,
+  type Result,
+} from "../../formulas";
+import type { Failure, FailureLog } from "./failure-log";
+import { readReference, readValue, referenceArea, writeResult } from "./values";
+
+const PAST_THE_EDGE = "In the playground, a range that runs past the sheet's last row or column also gives #NAME?.";
+
+/** The formulas as Univer's own functions are written. Its `registerFunction` would turn every blank into 0. */
+export function univerFunctions(log: FailureLog): [Ctor<BaseFunction>, FormulaId][] {
+  class HungarianFunction extends BaseFunction {
+    override needsReferenceObject = true;
+    override needsSheetsInfo = true;
+
+    override calculate(...variants: FunctionVariantType[]): BaseValueObject {
+      // An inner formula's message names the cause, so it passes through unchanged.
+      const inner = variants.find((variant) => variant instanceof ErrorValueObject && variant.getErrorContent());
+      if (inner instanceof ErrorValueObject && log.has(this.subUnitId ?? "", this.row, this.column)) return inner;
+
+      const { sheetNameMap } = this.getSheetsInfo();
+      const areas = variants.map((variant) =>
+        isReference(variant) ? referenceArea(variant, sheetNameMap[variant.getSheetId()]) : undefined,
+      );
+      try {
+        return writeResult(run(this.name as FormulaId, variants, areas));
+      } catch (error) {
+        // Anything thrown from here would stop all recalculation.
+        const failure = toFailure(error, variants, areas);
+        log.record(this.subUnitId ?? "", this.row, this.column, failure);
+        return ErrorValueObject.create(failure.code as ErrorType, failure.message);
+      }
+    }
+  }
+  return FORMULA_IDS.map((id) => [HungarianFunction, id]);
+}
+
+function run(id: FormulaId, variants: FunctionVariantType[], areas: (Area | undefined)[]): Result {
+  const parameters = PARAMETERS[id];
+  if (variants.length > parameters.length) {
+    throw new FormulaError("#VALUE!", `${id} has too many arguments. It takes ${parameters.join(", ")}.`);
+  }
+  const addresses = areas.map((area) => area && formatAddress(area));
+  // No decimal sign is given: a "1,200" that is still text came from a file that left it open.
+  return evaluate(id, variants.map(readArgument), { addresses });
+}
+
+function readArgument(variant: FunctionVariantType): Argument {
+  if (!isReference(variant)) return readValue(variant);
+  if (variant.isMultiArea()) {
+    throw new FormulaError("#VALUE!", "An argument joins several ranges. Give one rectangle of cells on one sheet.");
+  }
+  if (variant.getForcedSheetName() && !variant.getForcedSheetId()) {
+    throw new FormulaError("#VALUE!", `There is no sheet called "${variant.getForcedSheetName()}". Check its name.`);
+  }
+  return readReference(variant);
+}
+
+function toFailure(error: unknown, variants: FunctionVariantType[], areas: (Area | undefined)[]): Failure {
+  if (!(error instanceof FormulaError)) {
+    console.error(error);
+    return { code: "#VALUE!", message: `The formula could not be worked out: ${String(error)}` };
+  }
+  const { code, message, place } = error;
+  if (variants.some((variant) => variant instanceof ErrorValueObject && variant.getValue() === "#NAME?")) {
+    return { code, message: `${message} ${PAST_THE_EDGE}` };
+  }
+  const area = place && areas[place.argument];
+  if (!place || !area) return { code, message };
+  return {
+    code,
+    message,
+    culprit: { ...area, row: area.row + place.row, column: area.column + place.column, rows: 1, columns: 1 },
+  };
+}
+
+function isReference(variant: FunctionVariantType): variant is BaseReferenceObject {
+  return variant.isReferenceObject();
+}

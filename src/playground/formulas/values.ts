@@ -1,0 +1,91 @@
+import {
+  ArrayValueObject,
+  type BaseReferenceObject,
+  type BaseValueObject,
+  BooleanValueObject,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import type { Nullable } from "@univerjs/presets";
+import {
+  type Area,
+  type Argument,
+  type Cell,
+  errorCell,
+  type Range,
+  type Result,
+  type ResultCell,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+} from "../../formulas";
+import { fromCellData } from "../cell-data";
+
+export function readReference(reference: BaseReferenceObject): Range {
+  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
+  const rows: Cell[][] = [];
+  for (let row = startRow; row <= endRow; row++) {
+    const cells: Cell[] = [];
+    for (let column = startColumn; column <= endColumn; column++) {
+      const data = reference.getCellData(row, column);
+      const cell = fromCellData(data);
+      // Where a formula such as =B2:D4 spills a blank, the sheet shows 0, as Excel does. What is shown counts.
+      cells.push(cell === null && data && !reference.isCellBlank(row, column) ? 0 : cell);
+    }
+    rows.push(cells);
+  }
+  return rows;
+}
+
+/** Whole columns and rows get Excel's size, which is how the formulas know them. */
+export function referenceArea(reference: BaseReferenceObject, sheet: string | undefined): Area {
+  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
+  const written = reference.getRangeData();
+  return {
+    sheet,
+    row: startRow,
+    column: startColumn,
+    rows: Number.isNaN(written.endRow) ? SHEET_ROWS : endRow - startRow + 1,
+    columns: Number.isNaN(written.endColumn) ? SHEET_COLUMNS : endColumn - startColumn + 1,
+  };
+}
+
+/** A constant, or what another function gave. */
+export function readValue(value: BaseValueObject): Argument {
+  if (!(value instanceof ArrayValueObject)) return readScalar(value);
+  return Array.from({ length: value.getRowCount() }, (_, row) =>
+    Array.from({ length: value.getColumnCount() }, (_, column) => readScalar(value.get(row, column))),
+  );
+}
+
+function readScalar(value: Nullable<BaseValueObject>): Cell {
+  // Only a ragged array constant has holes. Excel pads an array with #N/A, and a blank would forbid the pair.
+  if (!value) return errorCell("#N/A");
+  if (value.isNull()) return null;
+  if (value.isError()) return errorCell(String(value.getValue()));
+  if (value instanceof ArrayValueObject && value.getRowCount() * value.getColumnCount() === 1) {
+    return readScalar(value.get(0, 0));
+  }
+  return value.isNumber() || value.isString() || value.isBoolean() ? value.getValue() : errorCell("#VALUE!");
+}
+
+/** Built cell by cell, since Univer's own conversion turns the names "7", "TRUE" and "#N/A" into values. */
+export function writeResult(result: Result): BaseValueObject {
+  const rowCount = result.length;
+  const columnCount = result[0].length;
+  if (rowCount === 1 && columnCount === 1) return writeScalar(result[0][0]);
+  const calculateValueList = result.map((row) => row.map(writeScalar));
+  return ArrayValueObject.create({
+    calculateValueList,
+    rowCount,
+    columnCount,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+function writeScalar(cell: ResultCell): BaseValueObject {
+  if (typeof cell === "number") return NumberValueObject.create(cell);
+  return typeof cell === "boolean" ? BooleanValueObject.create(cell) : StringValueObject.create(cell);
+}

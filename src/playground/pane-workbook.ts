@@ -1,0 +1,134 @@
+import type { IConditionFormattingRule } from "@univerjs/preset-sheets-conditional-formatting";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { BooleanNumber } from "@univerjs/presets";
+import type { Area, Cell } from "../formulas";
+import {
+  type Change,
+  type FormulaCell,
+  HIGHLIGHT_MARK,
+  HIGHLIGHT_STYLE,
+  type NewSheet,
+  type SheetArea,
+  type Workbook,
+} from "../taskpane/workbook";
+import { toEnteredData } from "./cell-data";
+import { watchChanges } from "./changes";
+import { filledArea, growToHold, overlaps, readCells, select, selectedArea, toArea, toRange } from "./sheet";
+import { sheetData, styleArea } from "./sheet-data";
+import { isBlocked, spillAreas } from "./spills";
+import type { Spreadsheet } from "./spreadsheet";
+
+/** Fourteen characters of the sheet's font. */
+const EXAMPLE_COLUMN_WIDTH = 112;
+
+/** The task pane's view of the spreadsheet. */
+export class PaneWorkbook implements Workbook {
+  constructor(private readonly spreadsheet: Spreadsheet) {}
+
+  async selection(): Promise<SheetArea> {
+    const sheet = this.spreadsheet.workbook.getActiveSheet();
+    return { ...selectedArea(sheet), sheet: sheet.getSheetName() };
+  }
+
+  async select(area: SheetArea): Promise<void> {
+    await this.spreadsheet.finishEditing();
+    await select(this.spreadsheet.api, this.sheet(area.sheet), area);
+  }
+
+  watch(listener: (change: Change) => void): void {
+    watchChanges(this.spreadsheet, listener);
+  }
+
+  async sheetNames(): Promise<string[]> {
+    return this.spreadsheet.workbook.getSheets().map((sheet) => sheet.getSheetName());
+  }
+
+  async usedArea(sheet: string): Promise<SheetArea | undefined> {
+    const area = filledArea(this.sheet(sheet));
+    return area && { ...area, sheet };
+  }
+
+  async read(area: SheetArea): Promise<Cell[][]> {
+    return readCells(this.sheet(area.sheet), area);
+  }
+
+  async formulas(area: SheetArea): Promise<FormulaCell[]> {
+    const sheet = this.sheet(area.sheet);
+    const { startRow, endRow, startColumn, endColumn } = toRange(sheet, area);
+    const found: FormulaCell[] = [];
+    for (let row = startRow; row <= endRow; row++) {
+      for (let column = startColumn; column <= endColumn; column++) {
+        const data = sheet.getSheet().getCellRaw(row, column);
+        if (!data?.f && !data?.si) continue;
+        const cell = { sheet: area.sheet, row, column, rows: 1, columns: 1 };
+        found.push({ cell, formula: sheet.getRange(row, column).getFormula() });
+      }
+    }
+    return found;
+  }
+
+  async spill(cell: SheetArea): Promise<SheetArea> {
+    await this.spreadsheet.calculated();
+    const sheet = this.sheet(cell.sheet);
+    const spill = spillAreas(sheet).find(({ row, column }) => row === cell.row && column === cell.column);
+    return spill && !isBlocked(sheet, spill) ? { ...spill, sheet: cell.sheet } : { ...cell, rows: 1, columns: 1 };
+  }
+
+  async obstacles(area: SheetArea): Promise<SheetArea[]> {
+    const merges = this.sheet(area.sheet).getSheet().getMergeData();
+    return merges.map((range) => ({ ...toArea(range), sheet: area.sheet })).filter((merge) => overlaps(merge, area));
+  }
+
+  async decimalSeparator(): Promise<undefined> {
+    return undefined;
+  }
+
+  async writeFormula(room: SheetArea, formula: string): Promise<void> {
+    await this.spreadsheet.finishEditing();
+    const sheet = this.sheet(room.sheet);
+    growToHold(this.spreadsheet.api, sheet, room);
+    sheet.getRange(room.row, room.column).setFormula(formula);
+    await this.spreadsheet.calculated();
+  }
+
+  async addSheet({ name, cells, headings }: NewSheet): Promise<void> {
+    await this.spreadsheet.finishEditing();
+    const sheet = { ...sheetData(name, cells, toEnteredData), defaultColumnWidth: EXAMPLE_COLUMN_WIDTH };
+    for (const heading of headings) styleArea(sheet, heading, { bl: BooleanNumber.TRUE });
+    this.spreadsheet.workbook.insertSheet(name, { sheet });
+    await this.spreadsheet.calculated();
+  }
+
+  async addHighlight(area: SheetArea, formula: string): Promise<void> {
+    const sheet = this.sheet(area.sheet);
+    const rule = sheet
+      .newConditionalFormattingRule()
+      .whenFormulaSatisfied(formula)
+      .setBackground(HIGHLIGHT_STYLE.fill)
+      .setFontColor(HIGHLIGHT_STYLE.text)
+      .setRanges([toRange(sheet, area)]);
+    sheet.addConditionalFormattingRule(rule.build());
+  }
+
+  async hasHighlight(area: SheetArea): Promise<boolean> {
+    return highlights(this.sheet(area.sheet), area).length > 0;
+  }
+
+  async removeHighlight(area: SheetArea): Promise<void> {
+    const sheet = this.sheet(area.sheet);
+    for (const { cfId } of highlights(sheet, area)) sheet.deleteConditionalFormattingRule(cfId);
+  }
+
+  private sheet(name: string): FWorksheet {
+    const sheet = this.spreadsheet.workbook.getSheetByName(name);
+    if (!sheet) throw new Error(`The sheet "${name}" is no longer there. Select the table again.`);
+    return sheet;
+  }
+}
+
+function highlights(sheet: FWorksheet, area: Area): IConditionFormattingRule[] {
+  return sheet.getConditionalFormattingRules().filter(({ rule, ranges }) => {
+    const marked = "value" in rule && typeof rule.value === "string" && rule.value.includes(HIGHLIGHT_MARK);
+    return marked && ranges.some((range) => overlaps(toArea(range), area));
+  });
+}

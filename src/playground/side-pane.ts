@@ -1,0 +1,23 @@
+import { mountPane } from "../taskpane";
+import { byId } from "./elements";
+import { PaneWorkbook } from "./pane-workbook";
+import type { Spreadsheet } from "./spreadsheet";
+
+/** As in page.css: below this width the pane takes half the sheet's height, so it starts closed. */
+const NARROW = "(max-width: 799px)";
+
+/** Before the sheet is drawn, so that it is laid out once. */
+export function placePane(): void {
+  showPane(!matchMedia(NARROW).matches);
+}
+
+export function mountSidePane(spreadsheet: Spreadsheet): void {
+  const pane = byId("pane");
+  mountPane(pane, new PaneWorkbook(spreadsheet), { helpUrl: "../manual/index.html" });
+  byId("toggle-pane").addEventListener("click", () => showPane(Boolean(pane.hidden)));
+}
+
+function showPane(shown: boolean): void {
+  byId("pane").hidden = !shown;
+  byId("toggle-pane").textContent = shown ? "Hide pane" : "Show pane";
+}

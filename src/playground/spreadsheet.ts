@@ -1,0 +1,120 @@
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import conditionalFormattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { CalculationMode, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, type FUniver, greenTheme, LifecycleStages, LocaleType, mergeLocales } from "@univerjs/presets";
+import { FailureLog } from "./formulas/failure-log";
+import { univerFunctions } from "./formulas/functions";
+import { formulaHelp } from "./formulas/help";
+import { DEFAULT_SIZE, type SheetData } from "./sheet-data";
+import { growForSpills } from "./spills";
+
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+
+/** Longer than the 10 ms that Univer waits between an edit and its calculation. */
+const CALCULATION_DELAY_MS = 30;
+
+/** Protection is about sharing a workbook with other people, and there are none here. */
+const HIDDEN_MENU_ITEMS = [
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+  "sheet.contextMenu.permission",
+];
+
+/** Univer with the formulas in it, showing one workbook at a time. */
+export class Spreadsheet {
+  readonly api: FUniver;
+  readonly failures = new FailureLog();
+  private current: FWorkbook;
+  private calculating = false;
+  private calculations = 0;
+
+  constructor(container: HTMLElement, sheets: SheetData[]) {
+    this.api = startUniver(container, this.failures);
+    this.current = this.createWorkbook(sheets);
+    const formula = this.api.getFormula();
+    formula.calculationStart(() => {
+      this.calculating = true;
+      this.calculations++;
+    });
+    formula.calculationEnd(() => (this.calculating = false));
+    formula.calculationResultApplied((result) => {
+      this.failures.settle(result);
+      growForSpills(this.api, this.current);
+    });
+  }
+
+  get workbook(): FWorkbook {
+    return this.current;
+  }
+
+  replaceWorkbook(sheets: SheetData[]): void {
+    this.api.disposeUnit(this.current.getId());
+    this.current = this.createWorkbook(sheets);
+  }
+
+  /** Resolves once the sheet is drawn and takes input. */
+  async ready(): Promise<void> {
+    if (this.api.getCurrentLifecycleStage() >= LifecycleStages.Rendered) return;
+    await new Promise<void>((resolve) => {
+      this.api.addEvent(this.api.Event.LifeCycleChanged, ({ stage }) => {
+        if (stage >= LifecycleStages.Rendered) resolve();
+      });
+    });
+  }
+
+  /** Enters what is being typed in a cell, as a click elsewhere on the sheet would. */
+  async finishEditing(): Promise<void> {
+    if (this.current.isCellEditing()) await this.current.endEditingAsync(true);
+  }
+
+  /** Resolves once every edit so far shows in the cells. One calculation may set off another. */
+  async calculated(): Promise<void> {
+    let before;
+    do {
+      before = this.calculations;
+      await new Promise((resolve) => setTimeout(resolve, CALCULATION_DELAY_MS));
+    } while (this.calculating || this.calculations !== before);
+  }
+
+  private createWorkbook(sheets: SheetData[]): FWorkbook {
+    return this.api.createWorkbook({
+      sheetOrder: sheets.map((sheet) => sheet.id),
+      sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
+    });
+  }
+}
+
+function startUniver(container: HTMLElement, failures: FailureLog): FUniver {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  const { univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, conditionalFormattingWords) },
+    theme: greenTheme,
+    darkMode: dark.matches,
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        menu: Object.fromEntries(HIDDEN_MENU_ITEMS.map((id) => [id, { hidden: true }])),
+        footer: {
+          addSheetButtonConfig: { defaultRowCount: DEFAULT_SIZE.rows, defaultColumnCount: DEFAULT_SIZE.columns },
+        },
+        // The formulas read numbers stored as text, so Univer's warning about them would mislead.
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+        formula: {
+          function: univerFunctions(failures),
+          description: formulaHelp(),
+          initialFormulaComputing: CalculationMode.FORCED,
+        },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+  dark.addEventListener("change", () => univerAPI.toggleDarkMode(dark.matches));
+  return univerAPI;
+}

@@ -5,4 +5,8 @@ module.exports = {
     "\\.ts$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" }, diagnostics: false }],
   },
   testTimeout: 60_000,
+  // A browser suite keeps two cores busy: one for jest and one for the page.
+  maxWorkers: "50%",
+  // A worker is replaced once the big tables of earlier suites have made it this large.
+  workerIdleMemoryLimit: "1.5GB",
 };

@@ -69,6 +69,8 @@ describe("reading a text file", () => {
     ["a last row that stops early", "A,1,2\nB,3,4\nC,5", "row 3 stops after 2 of 3 cells"],
     ["half a character", Buffer.from(`\uFEFF${CLEAN}`, "utf16le").subarray(0, -1), "cut off"],
     ["columns between spaces", "100 200 300\n400 500 600\n", "spaces between"],
+    ["a bad byte among good accents", Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xeb, 10])]), "not valid UTF-8"],
+    ["another code page", Buffer.from("\xC1\xF0\xE8\xE3\xE0\xE4\xE0,1\n", "latin1"), "--encoding"],
     ["a PDF", "%PDF-1.7\n1,2", "a PDF"],
     ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls"],
     ["a web page", "<html><table><tr><td>1,2", "a web page"],

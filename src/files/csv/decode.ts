@@ -31,10 +31,16 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 function decodeUtf8OrAnsi(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return decodeAs(bytes, "windows-1252");
+    return decodeAs(bytes, "utf-8");
+  } catch (error) {
+    // A few bad bytes among good accents are damage, and not another encoding.
+    const accents = new TextDecoder().decode(bytes).match(/\P{ASCII}/gu) ?? [];
+    if (accents.filter((accent) => accent === "\uFFFD").length * 2 < accents.length) throw error;
   }
+  const ansi = decodeAs(bytes, "windows-1252");
+  // No Western word has so many accents in a row: this is Cyrillic, Greek or Chinese in a code page of its own.
+  if (/[\xA1-\xFF]{5}/.test(ansi)) throw wrongEncoding("UTF-8 or Windows-1252");
+  return ansi;
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -43,9 +49,13 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
     // Unless it streams, Node 20 takes Windows-1252 for Latin-1, which has no euro sign.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new FileError(
-      `The file is not valid ${decoder.encoding.toUpperCase()} text: it is cut off, damaged or in another encoding. ` +
-        "Save it again as CSV UTF-8.",
-    );
+    throw wrongEncoding(decoder.encoding.toUpperCase());
   }
+}
+
+function wrongEncoding(expected: string): FileError {
+  return new FileError(
+    `The file is not valid ${expected} text: it is cut off, damaged or in another encoding. ` +
+      "Save it again as CSV UTF-8, or on the command line name its encoding with --encoding.",
+  );
 }

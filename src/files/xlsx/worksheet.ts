@@ -83,7 +83,8 @@ export class WorksheetReader implements XmlVisitor {
 
   private closeCell(cell: OpenCell): void {
     this.cell = undefined;
-    const value = this.valueOf(cell);
+    const saved = this.valueOf(cell);
+    const value = typeof saved === "string" ? saved.trim() : saved;
     if (cell.hasFormula && value === 0) this.zeroFormulas.push([this.row, this.column]);
     else if (cell.hasFormula && value !== UNSAVED) this.hasCalculatedFormula = true;
     if (value === null || value === "") return;

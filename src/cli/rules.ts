@@ -1,0 +1,43 @@
+// The values of --worker-limit, --task-limit and --pins. Only their form is read here; the formulas judge the content.
+import { FileError } from "../files";
+import { parseAddress, type Area, type Cell, type Range } from "../formulas";
+import { quote } from "./text";
+
+/** Cells typed on the command line, or a range of the file. */
+export type Rule = { readonly cells: Range } | { readonly area: Area };
+
+/** No leading zero, so that `1,000` is not taken for a list of two. */
+const LIMIT = /^(0|[1-9]\d*)?$/;
+
+export function parseLimit(option: string, text: string): Rule {
+  const area = parseAddress(text);
+  if (area) return { area };
+  const items = text.split(/[,;]/).map((item) => item.trim());
+  if (text.trim() === "" || !items.every((item) => LIMIT.test(item))) {
+    throw new FileError(
+      `${option} is ${quote(text)}. Give a whole number from 0, a list such as 1,0,2, or a range such as F2:F4.`,
+    );
+  }
+  return { cells: [items.map((item) => (item === "" ? null : Number(item)))] };
+}
+
+/** One range, or any number of `WORKER=TASK`. */
+export function parsePins(values: readonly string[]): Rule {
+  const area = values.length === 1 ? parseAddress(values[0]) : undefined;
+  return area ? { area } : { cells: values.flatMap(splitPairs).map(parsePair) };
+}
+
+/** A comma in a lone pair is part of a name, as in `Lee, Ann=Wiring`. */
+function splitPairs(value: string): string[] {
+  return value.split("=").length > 2 ? value.split(value.includes(";") ? ";" : ",") : [value];
+}
+
+function parsePair(pair: string): Cell[] {
+  const names = pair.split("=").map((name) => name.trim());
+  if (names.length !== 2 || names.includes("")) {
+    throw new FileError(
+      `--pins has ${quote(pair.trim())}. Write each pair as WORKER=TASK, or give one range of two columns, such as H2:I4.`,
+    );
+  }
+  return names.map((name) => (/^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name));
+}

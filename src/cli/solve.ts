@@ -1,0 +1,130 @@
+import { FileError, readSheets, type DecimalSeparator, type Sheet } from "../files";
+import {
+  evaluate,
+  formatAddress,
+  FormulaError,
+  PARAMETERS,
+  type Area,
+  type Argument,
+  type Labels,
+  type Result,
+} from "../formulas";
+import { parseLimit, parsePins, type Rule } from "./rules";
+import { chooseSheet, findSheet } from "./sheets";
+import { SHOWS, type Show } from "./shows";
+import { overlaps, readArea } from "./table/area";
+import type { Note } from "./table/find";
+import { withoutGaps, type Gaps } from "./table/gaps";
+import { selectTable, type SelectedTable } from "./table/select";
+import { inCommandTerms, optionFor } from "./wording";
+
+export interface SolveOptions {
+  readonly show: Show;
+  readonly goal?: string;
+  readonly count?: number;
+  readonly workerLimit?: string;
+  readonly taskLimit?: string;
+  readonly pins?: readonly string[];
+  readonly labels?: Labels;
+  readonly sheet?: string;
+  readonly range?: Area;
+  readonly separator?: string;
+  readonly decimal?: "point" | "comma";
+  readonly encoding?: string;
+}
+
+/** An argument of the formula, with its place in the file where it has one. */
+interface Given {
+  readonly value: Argument;
+  readonly address?: string;
+}
+
+const DECIMAL_SIGNS: Readonly<Record<string, DecimalSeparator>> = { point: ".", comma: "," };
+
+/** The rows that the formula would spill for the table in a file. */
+export async function solveFile(bytes: Uint8Array, options: SolveOptions, note: Note): Promise<Result> {
+  refuseUnusedOptions(options);
+  const rules = parseRules(options);
+  const chosenSign = DECIMAL_SIGNS[options.decimal ?? ""];
+  const sheets = await readSheets(bytes, { ...options, decimalSeparator: chosenSign });
+  try {
+    return solveSheets(sheets, rules, options, chosenSign, note);
+  } catch (error) {
+    throw error instanceof FormulaError ? new FileError(inCommandTerms(error.message)) : error;
+  }
+}
+
+function solveSheets(
+  sheets: readonly Sheet[],
+  rules: ReadonlyMap<string, Rule>,
+  options: SolveOptions,
+  chosenSign: DecimalSeparator | undefined,
+  note: Note,
+): Result {
+  const sheetOf = (area: Area, own: Sheet): Sheet => (area.sheet === undefined ? own : findSheet(sheets, area.sheet));
+  const areas = [...rules.values()].flatMap((rule) => ("area" in rule ? rule.area : []));
+  const reserved = (on: Sheet): Area[] => areas.filter((area) => sheetOf(area, on) === on);
+  const sheet = chooseSheet(sheets, options, reserved);
+  const decimalSeparator = chosenSign ?? sheet.text?.decimalSeparator;
+  const table = selectTable(sheet, { ...options, decimalSeparator, reserved: reserved(sheet) }, note);
+
+  const given: Record<string, Given> = {
+    costs: { value: table.cells, address: table.address },
+    goal: { value: options.goal },
+    count: { value: options.count },
+    labels: { value: options.labels },
+  };
+  for (const [parameter, rule] of rules) {
+    given[parameter] =
+      "cells" in rule ? { value: rule.cells } : readRule(parameter, rule.area, sheetOf(rule.area, sheet), table);
+  }
+
+  const id = SHOWS[options.show];
+  const args = PARAMETERS[id].map((parameter): Given | undefined => given[parameter]);
+  const addresses = args.map((arg) => arg?.address);
+  const result = evaluate(
+    id,
+    args.map((arg) => arg?.value),
+    { addresses, decimalSeparator },
+  );
+  return withoutSpacers(result, options.show, table.spacers);
+}
+
+function readRule(parameter: string, area: Area, sheet: Sheet, table: SelectedTable): Given {
+  const [option, range, tableRange] = [optionFor(parameter), formatAddress(area), formatAddress(table.area)];
+  if (sheet === table.sheet && overlaps(area, table.area)) {
+    throw new FileError(
+      `${range} cannot be both ${option} and part of the table at ${tableRange}. Leave it out of --range.`,
+    );
+  }
+  if (table.address === undefined && parameter !== "pins") {
+    throw new FileError(`With empty lines in the table, ${option} may not line up with it. Add --range ${tableRange}.`);
+  }
+  return { value: readArea(sheet, area), address: formatAddress({ ...area, sheet: sheet.name }) };
+}
+
+function parseRules({ workerLimit, taskLimit, pins }: SolveOptions): Map<string, Rule> {
+  const rules = new Map<string, Rule>();
+  if (workerLimit !== undefined) rules.set("worker_limit", parseLimit("--worker-limit", workerLimit));
+  if (taskLimit !== undefined) rules.set("task_limit", parseLimit("--task-limit", taskLimit));
+  if (pins !== undefined) rules.set("pins", parsePins(pins));
+  return rules;
+}
+
+/** An option that was ignored would pass for one that was kept to. */
+function refuseUnusedOptions({ show, count, workerLimit, taskLimit, pins }: SolveOptions): void {
+  const taken: readonly string[] = PARAMETERS[SHOWS[show]];
+  const given = { count, worker_limit: workerLimit, task_limit: taskLimit, pins };
+  const [unused] = Object.entries(given).find(([name, value]) => value !== undefined && !taken.includes(name)) ?? [];
+  if (unused) throw new FileError(`--show ${show} does not take ${optionFor(unused)}. Leave one of them out.`);
+}
+
+/** Makes a result in the table's shape the same as for a clean file. The total keeps its place beside its label. */
+function withoutSpacers(result: Result, show: Show, spacers: Gaps): Result {
+  if (spacers.rows.size + spacers.columns.size === 0) return result;
+  if (show === "whatif") return withoutGaps(result, spacers);
+  if (show !== "matrix") return result;
+  const rows = withoutGaps(result.slice(0, -1), spacers);
+  const width = Math.max(rows[0].length, 2);
+  return [...rows, result[result.length - 1]].map((row) => Array.from({ length: width }, (_, at) => row[at] ?? ""));
+}

@@ -1,0 +1,32 @@
+import { cellAt, FileError, UNSAVED, type Sheet } from "../../files";
+import { cellAddress, MAX_CELLS, SHEET_COLUMNS, SHEET_ROWS, type Area, type Cell } from "../../formulas";
+import { tooManyCells } from "./filled";
+import { sequence } from "./grid";
+
+/** The cells of a range. Whole columns and rows are cut where the sheet's content ends. */
+export function readArea(sheet: Sheet, area: Area): Cell[][] {
+  const width = (): number => sheet.rows.reduce((widest, cells) => Math.max(widest, cells?.length ?? 0), 1);
+  const rows = area.rows === SHEET_ROWS ? Math.max(sheet.rows.length, 1) : area.rows;
+  const columns = area.columns === SHEET_COLUMNS ? width() : area.columns;
+  if (rows * columns > MAX_CELLS) throw tooManyCells(area);
+  const columnIndexes = sequence(area.column, columns);
+  return sequence(area.row, rows).map((row) =>
+    columnIndexes.map((column) => {
+      const cell = cellAt(sheet, row, column);
+      if (cell !== UNSAVED) return cell;
+      throw new FileError(
+        `${cellAddress(row, column)} holds a formula that was saved without its value. ` +
+          "Open the file in Excel and save it again, or leave the cell out with --range.",
+      );
+    }),
+  );
+}
+
+export function overlaps(first: Area, second: Area): boolean {
+  return (
+    first.row < second.row + second.rows &&
+    second.row < first.row + first.rows &&
+    first.column < second.column + second.columns &&
+    second.column < first.column + first.columns
+  );
+}

@@ -99,6 +99,11 @@ describe("a table with things around or inside it", () => {
   });
 });
 
+test("without names, empty lines are never left out in silence", async () => {
+  expect((await solve(",1,5\n,2,3\n")).notes).toContain("Read the table at B1:C2.");
+  expect((await solve("4\n\n3\n")).notes).toContain("Skipped the empty lines inside A1:A3");
+});
+
 describe("a mostly blank table without names", () => {
   test("keeps an empty row inside, so that the workers keep their numbers", async () => {
     const { rows, notes } = await solve("1,5,\n,,\n,2,3\n");

@@ -36,6 +36,12 @@ export class Grid {
     return this.crosses.filter((cross) => this.isFilled(line, cross));
   }
 
+  filledShare(lines: readonly number[], crosses: readonly number[]): number {
+    let filled = 0;
+    for (const line of lines) for (const cross of crosses) if (this.isFilled(line, cross)) filled++;
+    return filled / (lines.length * crosses.length);
+  }
+
   /** A number or an error makes a line of costs. So do marks such as `x`, but `M` among several words is a name. */
   holdsCosts(line: number): boolean {
     let words = 0;

@@ -53,7 +53,7 @@ function ofOtherWidth(grid: Grid, body: Body, bands: readonly Band[]): Band | un
   const used = bands.map((band) => body.costs.filter((cross) => band.some((line) => grid.isFilled(line, cross))));
   const users = new Map<number, number>();
   for (const cross of used.flat()) users.set(cross, (users.get(cross) ?? 0) + 1);
-  const isFull = (band: Band, index: number): boolean => band.length > 1 && filledShare(grid, band, used[index]) > 0.8;
+  const isFull = (band: Band, index: number): boolean => band.length > 1 && grid.filledShare(band, used[index]) > 0.8;
   const hasFullBand = bands.some(isFull);
   // Headings over everything tie the bands together, however few costs each has.
   const mayStandAlone =
@@ -75,10 +75,4 @@ function ofOwnSize(grid: Grid, body: Body, bands: readonly Band[]): Band | undef
   const hasNames = body.names !== undefined || grid.lines[0] < body.lines[0];
   if (hasNames || body.lines.length === body.costs.length) return undefined;
   return bands.filter((band) => band.length > 1)[1];
-}
-
-export function filledShare(grid: Grid, lines: readonly number[], crosses: readonly number[]): number {
-  let filled = 0;
-  for (const line of lines) for (const cross of crosses) if (grid.isFilled(line, cross)) filled++;
-  return filled / (lines.length * crosses.length);
 }

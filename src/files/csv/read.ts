@@ -25,11 +25,11 @@ export function readCsv(content: string, options: CsvOptions): Sheet {
   const text = lines.replace(SEPARATOR_LINE, "");
   const separator = options.separator ?? SEPARATOR_LINE.exec(lines)?.[1] ?? findSeparator(text);
   if (separator === undefined) refuseSpacedColumns(text);
-  const rows = parseRows(text, separator ?? ",");
+  const decimalSeparator = options.decimalSeparator ?? IMPLIED_DECIMAL[separator ?? ""];
+  const rows = parseRows(text, separator ?? ",", decimalSeparator);
   if (text.endsWith("\n")) rows.pop();
   else refuseCutOffRow(rows);
 
-  const decimalSeparator = options.decimalSeparator ?? IMPLIED_DECIMAL[separator ?? ""];
   convertNumbers(rows, decimalSeparator);
   return {
     name: "Sheet1",
@@ -43,7 +43,7 @@ export function readCsv(content: string, options: CsvOptions): Sheet {
   };
 }
 
-function parseRows(text: string, separator: string): Cell[][] {
+function parseRows(text: string, separator: string, decimalSeparator: DecimalSeparator | undefined): Cell[][] {
   checkCellCount(countOf(separator, text) + countOf("\n", text));
   const rows: Cell[][] = [];
   Papa.parse<string[]>(closeUpToQuotes(text, separator), {
@@ -56,7 +56,7 @@ function parseRows(text: string, separator: string): Cell[][] {
             "Get a new copy, or mend that row.",
         );
       }
-      rows.push(data.map(fieldValue));
+      rows.push(data.map((field) => fieldValue(field, decimalSeparator)));
     },
   });
   return rows;

@@ -2,14 +2,17 @@ import { errorCell, kindOf, parseTextNumber, type Cell } from "../../formulas";
 import type { DecimalSeparator } from "../sheet";
 
 const WHOLE_NUMBER = /^-?(0|[1-9]\d{0,14})$/;
+/** Not with three decimals, which could be thousands. */
+const PLAIN_DECIMAL = { ".": /^-?\d{1,15}\.(\d\d?|\d{4,20})$/, ",": /^-?\d{1,15},(\d\d?|\d{4,20})$/ };
 /** Codes such as 007 or a 16-digit id would lose digits as numbers. As costs, the formulas still read them. */
 const CODE = /^(0\d+|\d{16,})$/;
 /** What exporters write to keep Excel from changing a value. */
 const QUOTED_FORMULA = /^="([^"]*)"$/;
 
-/** The cell that Excel would make of a field, but for numbers with a decimal or thousands sign, which stay text. */
-export function fieldValue(field: string): Cell {
+/** The cell that Excel would make of a field, but for the less plain numbers, which stay text for now. */
+export function fieldValue(field: string, implied: DecimalSeparator | undefined): Cell {
   if (WHOLE_NUMBER.test(field)) return Number(field);
+  if (implied && PLAIN_DECIMAL[implied].test(field)) return Number(implied === "." ? field : field.replace(",", "."));
   const text = field.trim().replace(QUOTED_FORMULA, "$1");
   if (text === "") return null;
   if (kindOf(text) === "error") return errorCell(text);

@@ -4,8 +4,9 @@ import { parseTree } from "custom-functions-metadata";
 import type { FormulaId } from "../formulas";
 import type { Declaration } from "../functions/declarations";
 import { DEFAULT_ADDRESS } from "../site/address";
+import { ROOT } from "./root";
 
-export const FUNCTIONS_SOURCE = path.resolve(__dirname, "../functions/functions.ts");
+export const FUNCTIONS_SOURCE = path.join(ROOT, "src/functions/functions.ts");
 
 /** The formulas as the JSDoc declares them, read by the same parser that writes Excel's functions.json. */
 export function readDeclarations(): Declaration[] {

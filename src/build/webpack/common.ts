@@ -4,8 +4,9 @@ import MiniCssExtractPlugin from "mini-css-extract-plugin";
 import { type Compiler, type Configuration, DefinePlugin, type RuleSetRule, type WebpackPluginInstance } from "webpack";
 import { type PageKind, withPolicy } from "../../site/policy";
 import { FUNCTIONS_SOURCE, readDeclarations } from "../function-metadata";
+import { ROOT } from "../root";
 
-export const ROOT = path.resolve(__dirname, "../../..");
+export { ROOT };
 export const SITE = path.join(ROOT, "dist/site");
 
 /** What `webpack --env` and `webpack serve` pass to each part. */
@@ -54,7 +55,7 @@ export function configurePage(name: string, { kind, template, filename }: Page, 
     module: { ...own.module, rules: [styles, ...(own.module?.rules ?? [])] },
     plugins: [
       new MiniCssExtractPlugin({ filename: versioned("css"), chunkFilename: versioned("css") }),
-      new HtmlWebpackPlugin({ template: path.join(ROOT, template), filename }),
+      new HtmlWebpackPlugin({ template: path.join(ROOT, template), filename, minify: false }),
       addPolicy(kind),
       ...(own.plugins ?? []),
     ],

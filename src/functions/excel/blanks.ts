@@ -1,0 +1,133 @@
+// Some builds of Excel pass an empty cell as 0, which would turn a forbidden pair into a free one, or a worker with
+// no limit filled in into an absent one. No version check tells those builds from the ones that pass null.
+import { type Area, type Cell, FormulaError, MAX_CELLS, parseAddress, SHEET_COLUMNS, SHEET_ROWS } from "../../formulas";
+import { nextTurn, rowRuns } from "../runner/pacing";
+import type { Passed } from "./passed";
+import { readUsedSize, readValues } from "./sheet-reader";
+
+const DOUBT = "Excel may pass empty cells as 0";
+
+/** What this Excel has been seen to pass for an empty cell of a range. One 0 outweighs any number of nulls. */
+let emptyCellsArriveAs: "unknown" | "null" | "zero" = "unknown";
+
+/**
+ * Only a null among other cells of the sheet shows that this Excel passes nulls. An omitted argument is null on every
+ * build, and so might a lone cell be, or a gap in an array that a formula computed.
+ */
+export function noteEvidence({ hasNull, address, cells }: Passed): void {
+  const severalCells = cells.length > 1 || cells[0]?.length > 1;
+  if (emptyCellsArriveAs === "unknown" && hasNull && address && severalCells) emptyCellsArriveAs = "null";
+}
+
+/** Replaces each 0 that stands for an empty cell by a blank, in place. Throws where that cannot be settled. */
+export async function restoreBlanks(passed: Passed, signal: AbortSignal): Promise<void> {
+  // Excel converts a single value by another route than a range, so what is known of ranges does not cover it.
+  if (!passed.hasZero || (emptyCellsArriveAs === "null" && !passed.single)) return;
+  if (passed.address === undefined) {
+    // A constant or a computed array has no empty cells, but on a build without addresses nothing else has one either.
+    if (passed.hasNull || Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3")) return;
+    throw refusal(`This Excel is too old to tell a 0 from an empty cell in ${passed.name}. Please update Excel.`);
+  }
+
+  const area = locate(passed, passed.address);
+  if (area.rows === SHEET_ROWS || area.columns === SHEET_COLUMNS) await cutToUsedCells(passed, area);
+  const { cells } = passed;
+  const columns = cells[0].length;
+  if (cells.length * columns > MAX_CELLS) throw tooLarge(passed);
+
+  for (const [start, end] of rowRuns(cells.length, columns)) {
+    await nextTurn(signal);
+    const rows = cells.slice(start, end);
+    if (!rows.some((row) => row.includes(0))) continue;
+    const piece = { ...area, row: area.row + start, rows: rows.length, columns };
+    const values = await readValues(piece).catch(() => Promise.reject(unreadable(passed)));
+    await nextTurn(signal);
+    if (!applyMask(rows, values)) throw changed(passed);
+  }
+}
+
+/** The cells that the address names, which must be as many as were passed. */
+function locate(passed: Passed, address: string): Area {
+  const [rows, columns] = [passed.cells.length, passed.cells[0].length];
+  const isSpill = address.endsWith("#");
+  const area = parseAddress(isSpill ? address.slice(0, -1) : address);
+  // A sheet's own name cannot hold a bracket; another workbook's name stands in brackets.
+  if (area?.sheet === undefined || area.sheet.includes("[")) throw outOfReach(passed);
+  if (isSpill) return { ...area, rows, columns };
+  // Excel may cut a whole column or row short.
+  const rowsFit = rows === area.rows || area.rows === SHEET_ROWS;
+  const columnsFit = columns === area.columns || area.columns === SHEET_COLUMNS;
+  if (!rowsFit || !columnsFit) throw outOfReach(passed);
+  return area;
+}
+
+/** Past the last used cell everything is empty, so a million zeros need no reading. */
+async function cutToUsedCells(passed: Passed, area: Area): Promise<void> {
+  const used = await readUsedSize(area).catch(() => Promise.reject(unreadable(passed)));
+  if (passed.certainRows > used.rows || passed.certainColumns > used.columns) throw changed(passed);
+  const { cells } = passed;
+  if (area.rows === SHEET_ROWS) cells.splice(Math.max(1, used.rows));
+  if (area.columns === SHEET_COLUMNS) for (const row of cells) row.splice(Math.max(1, used.columns));
+}
+
+/** Blanks the zeros whose cells are empty. False if `values` are not the cells that were passed. */
+function applyMask(rows: readonly Cell[][], values: unknown): boolean {
+  if (!Array.isArray(values) || values.length !== rows.length) return false;
+  for (const [index, row] of rows.entries()) {
+    const read: unknown = values[index];
+    if (!Array.isArray(read) || read.length !== row.length) return false;
+    for (let column = 0; column < row.length; column++) {
+      if (row[column] === 0 && read[column] === "") {
+        row[column] = null;
+        emptyCellsArriveAs = "zero";
+      } else if (!agree(row[column], read[column])) return false;
+    }
+  }
+  return true;
+}
+
+function agree(passed: Cell, read: unknown): boolean {
+  if (passed === read) return true;
+  // The two routes out of Excel need not round the last digits alike.
+  if (typeof passed === "number")
+    return typeof read === "number" && Math.abs(passed - read) <= Math.abs(passed) * 1e-13;
+  if (passed === null || passed === undefined || passed === "") return read === "";
+  // An error or an entity reads back as an error's text.
+  if (typeof read === "string" && read.startsWith("#")) return true;
+  const withoutSpaces = (value: unknown): string => String(value).replace(/\s/g, "");
+  return typeof passed !== "object" && withoutSpaces(passed) === withoutSpaces(read);
+}
+
+function unreadable(passed: Passed): FormulaError {
+  return refusal(
+    `${DOUBT}, and ${describe(passed)} could not be read to tell them from real zeros. ` +
+      "Finish editing any cell, then enter the formula again. Updating Excel also helps.",
+  );
+}
+
+function changed(passed: Passed): FormulaError {
+  return refusal(
+    `${DOUBT}, and ${describe(passed)} held other values when it was read to tell them from real zeros. ` +
+      "Enter the formula again, or give the range directly.",
+  );
+}
+
+function outOfReach(passed: Passed): FormulaError {
+  return refusal(
+    `${DOUBT}, and ${describe(passed)} cannot be read to tell them from real zeros. ` +
+      'Use a plain range of this workbook, such as B2:D4, or wrap it as IF(range="","",range).',
+  );
+}
+
+function tooLarge(passed: Passed): FormulaError {
+  const limit = MAX_CELLS.toLocaleString("en-US");
+  return refusal(`The range in ${passed.name} has more cells than the limit of ${limit}. Use a smaller range.`);
+}
+
+function describe({ name, address = "" }: Passed): string {
+  return address.length > 50 ? `the range in ${name}` : address;
+}
+
+function refusal(message: string): FormulaError {
+  return new FormulaError("#VALUE!", message);
+}

@@ -1,0 +1,3 @@
+export { SiteError, siteAddress } from "./address";
+export { contentSecurityPolicy } from "./policy";
+export { type SiteOptions, writeSite, type WrittenSite } from "./write-site";

@@ -1,0 +1,3 @@
+export type { CostTable, Pair, Plan, Problem } from "./problem";
+export type { Scale } from "./scale";
+export { hasTie, type Solution, solve } from "./solve";

@@ -1,0 +1,73 @@
+/** A byte offset into a workspace's memory. */
+export type Address = number;
+
+/** Rows of 64-bit numbers are padded with Infinity to a multiple of this, so that no loop has a tail. */
+export const LANES = 8;
+
+/** The same for the auction's rows of 32-bit numbers. */
+export const ROUGH_LANES = 16;
+
+/**
+ * The solver's inner loops. `assembly/simd.ts` and `plain.ts` both implement them, with equal results.
+ * A cell's net cost is its cost minus its column's potential.
+ */
+export interface Kernels {
+  /** Negates every cost but Infinity. */
+  negate(costs: Address, count: number): void;
+
+  /** The start of the first group of LANES costs with one that is neither whole nor `isNearlyWhole` times `factor`. */
+  findUntyped(costs: Address, count: number, factor: number): number;
+
+  /** The greatest size among the costs that are not whole numbers of `standInSize` or more. */
+  largestOrdinary(costs: Address, count: number, standInSize: number): number;
+
+  /**
+   * Replaces each cost by the nearest whole number to `cost * factor`, at most `ceiling`, or by Infinity if the cost
+   * is above `cutoff`. Returns the least of them.
+   */
+  quantize(costs: Address, count: number, factor: number, cutoff: number, ceiling: number): number;
+
+  /** Sets one bit for each cell: whether its net cost is at most `limit`. */
+  markAtMost(row: Address, potentials: Address, count: number, limit: number, bits: Address): void;
+
+  /** The least cost above `limit`. */
+  leastAbove(costs: Address, count: number, limit: number): number;
+
+  /** Writes LANES numbers in ascending order: the least net cost among the columns of each remainder modulo LANES. */
+  laneMinima(row: Address, potentials: Address, count: number, minima: Address): void;
+
+  /** Lists the columns whose net cost is below `limit`. Returns how many. */
+  listBelow(row: Address, potentials: Address, count: number, limit: number, columns: Address): number;
+
+  /** Lists the columns where `base` plus the net cost is below both `limit` and their distance. Returns how many. */
+  listNearer(
+    row: Address,
+    potentials: Address,
+    count: number,
+    base: number,
+    limit: number,
+    distances: Address,
+    columns: Address,
+  ): number;
+
+  /** Writes `cost - offset` as 32-bit numbers. */
+  roughen(row: Address, count: number, offset: number, rough: Address): void;
+
+  /** A column with the least `cost + price`, in 32-bit numbers. Writes that sum and the next least to `sums`. */
+  bestTwo(row: Address, prices: Address, count: number, sums: Address): number;
+
+  /** Lowers each distance to `detour` plus its onward distance, where that is less. */
+  shorten(distances: Address, onward: Address, count: number, detour: number): void;
+}
+
+/** A number typed with up to 12 digits, scaled to a whole one, give or take the dust that arithmetic leaves. */
+export function isNearlyWhole(scaled: number): boolean {
+  const size = Math.abs(scaled);
+  return size < 1e12 && Math.abs(scaled - nearest(scaled)) <= Math.min(size * 4e-13, 1e-3);
+}
+
+/** Rounds halves to even, as WebAssembly does. */
+export function nearest(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}

@@ -1,0 +1,37 @@
+import { type Address, LANES, ROUGH_LANES } from "./kernels/kernels";
+import type { Workspace } from "./kernels/workspace";
+
+export function padded(length: number, lanes: number): number {
+  return Math.ceil(length / lanes) * lanes;
+}
+
+/** Costs in a workspace, row after row, with Infinity for a pair that is not allowed and for the padding. */
+export class Matrix {
+  readonly stride: number;
+  readonly values: Float64Array;
+  private readonly start: Address;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly rows: number,
+    readonly columns: number,
+  ) {
+    this.stride = padded(columns, LANES);
+    this.values = workspace.float64(rows * this.stride);
+    this.start = this.values.byteOffset;
+    for (let row = 0; row < rows; row++) {
+      for (let column = columns; column < this.stride; column++) this.values[row * this.stride + column] = Infinity;
+    }
+  }
+
+  /** Room for a matrix of this shape and for all that solving it takes from the workspace. */
+  static bytesToSolve(rows: number, columns: number): number {
+    const exact = rows * padded(columns, LANES) * 8;
+    const rough = rows * padded(columns, ROUGH_LANES) * 4;
+    return exact + rough + columns * 32 + 2048;
+  }
+
+  address(row: number): Address {
+    return this.start + row * this.stride * 8;
+  }
+}

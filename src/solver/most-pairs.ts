@@ -1,0 +1,156 @@
+import { BitMatrix, lowestBit } from "./bit-matrix";
+import { Holders, NONE, sumOf } from "./holders";
+import type { Matrix } from "./matrix";
+
+/**
+ * Finds how many pairs can be placed, whatever they cost, by augmenting paths over bit sets.
+ * After `place`, the reached rows and columns are the overfull side of König's cover: those rows want more than
+ * those columns can give, and no plan with the most pairs leaves any other row short.
+ */
+export class MostPairs {
+  /** How many pairs the rows would take if nothing stood in the way. */
+  readonly wanted: number;
+  placed = 0;
+  readonly holders: Holders;
+  readonly reachedRows: Uint8Array;
+  readonly reachedColumns: BitMatrix;
+  /** Allowed and not chosen. */
+  private readonly open: BitMatrix;
+  private readonly roomy: BitMatrix;
+  private readonly rowLoad: Int32Array;
+  private readonly rowOfColumn: Int32Array;
+  private readonly slotOfRow: Int32Array;
+  private readonly queue: Int32Array;
+  private queued = 0;
+
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly rowLimits: Int32Array,
+    private readonly columnLimits: Int32Array,
+  ) {
+    const { rows, columns } = matrix;
+    this.wanted = sumOf(rowLimits);
+    this.holders = new Holders(columns, this.wanted);
+    this.open = new BitMatrix(rows, columns);
+    this.roomy = new BitMatrix(1, columns);
+    this.reachedColumns = new BitMatrix(1, columns);
+    this.reachedRows = new Uint8Array(rows);
+    this.rowLoad = new Int32Array(rows);
+    this.slotOfRow = new Int32Array(rows);
+    this.rowOfColumn = new Int32Array(columns);
+    this.queue = new Int32Array(columns);
+    for (let column = 0; column < columns; column++) if (columnLimits[column] > 0) this.roomy.set(0, column);
+  }
+
+  /** Places the most pairs among the cells that cost at most `cutoff`, keeping what it can from the last call. */
+  place(cutoff: number): void {
+    this.allowUpTo(cutoff);
+    const { rowLoad, rowLimits } = this;
+    for (let row = 0; row < rowLoad.length; row++) {
+      while (rowLoad[row] < rowLimits[row]) {
+        const column = this.roomyColumn(row);
+        if (column === NONE) break;
+        this.choose(row, column);
+      }
+    }
+    // A round shares its marks among all its searches, so it looks at each row once. The last round finds nothing.
+    for (let before = NONE; before !== this.placed;) {
+      before = this.placed;
+      this.reachedRows.fill(0);
+      this.reachedColumns.words.fill(0);
+      for (let row = 0; row < rowLoad.length; row++) {
+        if (rowLoad[row] < rowLimits[row] && !this.reachedRows[row]) this.augmentFrom(row);
+      }
+    }
+  }
+
+  private allowUpTo(cutoff: number): void {
+    const { matrix, open, holders } = this;
+    const { workspace, stride } = matrix;
+    const mark = workspace.used;
+    const zeros = workspace.float64(stride).fill(0).byteOffset;
+    const bits = workspace.int32(open.words.length).fill(0);
+    for (let row = 0, at = bits.byteOffset; row < matrix.rows; row++, at += open.wordsPerRow * 4) {
+      workspace.kernels.markAtMost(matrix.address(row), zeros, stride, cutoff, at);
+    }
+    open.words.set(bits);
+    workspace.used = mark;
+
+    const tooCostly: number[] = [];
+    holders.forEach((row, column, slot) => {
+      if (open.has(row, column)) open.clear(row, column);
+      else tooCostly.push(slot);
+    });
+    for (const slot of tooCostly) this.release(slot);
+  }
+
+  private roomyColumn(row: number): number {
+    const { words, wordsPerRow } = this.open;
+    const roomy = this.roomy.words;
+    for (let word = 0; word < wordsPerRow; word++) {
+      const bits = words[row * wordsPerRow + word] & roomy[word];
+      if (bits !== 0) return word * 32 + lowestBit(bits);
+    }
+    return NONE;
+  }
+
+  private augmentFrom(source: number): void {
+    const { holders, queue, reachedRows } = this;
+    this.queued = 0;
+    if (this.visit(source, NONE)) return;
+    for (let head = 0; head < this.queued; head++) {
+      for (let slot = holders.first[queue[head]]; slot !== NONE; slot = holders.next[slot]) {
+        if (!reachedRows[holders.row[slot]] && this.visit(holders.row[slot], slot)) return;
+      }
+    }
+  }
+
+  /** Ends the path here if the row sees a column with room, else queues the columns it sees. */
+  private visit(row: number, slot: number): boolean {
+    this.reachedRows[row] = 1;
+    this.slotOfRow[row] = slot;
+    const end = this.roomyColumn(row);
+    if (end !== NONE) {
+      this.swapAlongPath(row, end);
+      return true;
+    }
+    const { words, wordsPerRow } = this.open;
+    const reached = this.reachedColumns.words;
+    for (let word = 0; word < wordsPerRow; word++) {
+      let bits = words[row * wordsPerRow + word] & ~reached[word];
+      for (reached[word] |= bits; bits !== 0; bits &= bits - 1) {
+        const column = word * 32 + lowestBit(bits);
+        this.rowOfColumn[column] = row;
+        this.queue[this.queued++] = column;
+      }
+    }
+    return false;
+  }
+
+  private swapAlongPath(row: number, column: number): void {
+    for (let slot = this.slotOfRow[row]; slot !== NONE; slot = this.slotOfRow[row]) {
+      const left = this.holders.column[slot];
+      this.release(slot);
+      this.open.set(row, left);
+      this.choose(row, column);
+      column = left;
+      row = this.rowOfColumn[left];
+    }
+    this.choose(row, column);
+  }
+
+  private choose(row: number, column: number): void {
+    this.holders.add(row, column);
+    this.open.clear(row, column);
+    if (this.holders.load[column] === this.columnLimits[column]) this.roomy.clear(0, column);
+    this.rowLoad[row]++;
+    this.placed++;
+  }
+
+  private release(slot: number): void {
+    this.roomy.set(0, this.holders.column[slot]);
+    this.rowLoad[this.holders.row[slot]]--;
+    this.holders.remove(slot);
+    this.placed--;
+  }
+}

@@ -3,7 +3,7 @@ import type { Cell, Result } from "./cells";
 import { FormulaError } from "./errors";
 import { isBlank, isLetterMark, isMark, nameKey } from "./reader/cell-kind";
 import { Grid } from "./reader/grid";
-import { headingIn, isChoiceHeading, isPersonHeading } from "./reader/headings";
+import { headingIn, isChoiceHeading, isOtherQuestion } from "./reader/headings";
 import { readHeadings, readUnranked } from "./reader/options";
 import { namedTable, NameList } from "./table-builder";
 
@@ -65,15 +65,16 @@ function startsWithHeadings(grid: Grid, [first, ...others]: readonly number[]): 
   const [name, ...rest] = grid.cells[first];
   if (headingIn(name) === "certain") return true;
   const titles = rest.filter(isChoice);
-  if (isBlank(name) && titles.every((title, index) => nameKey(title) === String(index + 1))) return true;
-  if (!titles.some(isChoiceHeading) && !(headingIn(name) && titles.length > 0)) return false;
+  const numbered = titles.length > 0 && titles.every((title, index) => nameKey(title).endsWith(String(index + 1)));
+  if (numbered && isBlank(name)) return true;
+  if (!titles.some(isChoiceHeading) && !(numbered && headingIn(name))) return false;
   // What somebody else chose too is a task, however it reads.
   const keys = new Set(titles.map(nameKey));
   return !others.some((row) => grid.cells[row].some((cell, column) => column > 0 && keys.has(nameKey(cell))));
 }
 
-/** A form's export starts with a timestamp or an address, and the names after it would be ranked as tasks. */
+/** A form's export has more columns than names and choices, and whatever they hold would be ranked as a task. */
 function refuseOtherQuestions(grid: Grid, row: number): void {
-  const column = grid.cells[row].findIndex((heading, index) => index > 0 && isPersonHeading(heading));
+  const column = grid.cells[row].findIndex((heading, index) => index > 0 && isOtherQuestion(heading));
   if (column > 0) throw grid.badCell(row, column, `, which does not head a choice. Select only ${SHAPE}.`);
 }

@@ -30,14 +30,21 @@ export class Edge {
     return words;
   }
 
-  /** Whether its words, with `more` from the corner, outnumber the cells that look like costs. */
-  readsAsNames(more = 0): boolean {
-    if (more + this.countWords(1) === 0) return false;
+  hasWord(): boolean {
+    return this.some(isWord);
+  }
+
+  hasNumber(): boolean {
+    return this.some((cell) => kindOf(cell) === "number");
+  }
+
+  /** Whether its words, with the corner's if that is given, outnumber the cells that look like costs. */
+  readsAsNames(cornerWord?: Cell): boolean {
+    if (cornerWord === undefined && !this.hasWord()) return false;
     const costLike = this.countCostLike();
-    if (costLike === 0) return true;
     // A word that repeats, such as "tbd", is one piece of evidence.
-    const words = new Set<string>();
-    return more > costLike || this.some((cell) => isWord(cell) && more + words.add(nameKey(cell)).size > costLike);
+    const words = new Set(cornerWord === undefined ? [] : [nameKey(cornerWord)]);
+    return words.size > costLike || this.some((cell) => isWord(cell) && words.add(nameKey(cell)).size > costLike);
   }
 
   /** Whether there are three or more numbers and they run like headings: up by one, or as dates in order. */

@@ -27,8 +27,8 @@ const SIDES: Record<Exclude<Labels, "auto">, NamedSides> = {
 };
 
 /**
- * Where the names are, judged by the first filled row and column. Where a word is no name this says so by leaving it
- * among the costs, which refuse it; only numbers can be misread in silence, so doubt about them is an error here.
+ * Where the names are, judged by the first filled row and column. A doubtful word is left among the costs, which
+ * refuse it. Doubtful numbers would pass there in silence, so they are refused here.
  */
 export function findNames(grid: Grid, labels: Labels): NamePlaces {
   const corner = new Corner(grid);
@@ -60,7 +60,7 @@ class Corner {
 
   /** Whether the names that the user declared start here. If not, the empty lines before are names left blank. */
   beginsNames(top: boolean, left: boolean): boolean {
-    if (top && left) return isBlank(this.cell) || headingIn(this.cell) !== undefined;
+    if (top && left) return this.grid.wholeColumns || isBlank(this.cell) || headingIn(this.cell) !== undefined;
     if (top) return this.grid.wholeColumns || isWord(this.cell);
     return this.grid.wholeRows || isWord(this.cell);
   }
@@ -76,11 +76,12 @@ class Corner {
     if (!tall || !wide) return { top: word && tall, left: word && wide };
     if (kindOf(cell) === "number") return holdsOnlyNames(top) && holdsOnlyNames(left) ? SIDES.both : SIDES.none;
     if (headingIn(cell) === "certain") return SIDES.both;
+    if (isBlank(cell) && [top, left].every((edge) => !edge.hasNumber() && edge.hasWord())) return SIDES.both;
 
     let [topNames, leftNames] = [top.readsAsNames(), left.readsAsNames()];
     if (topNames && leftNames) return SIDES.both;
     // The corner's word can be the first name of one side only.
-    if (word && !topNames && !leftNames) [topNames, leftNames] = [top.readsAsNames(1), left.readsAsNames(1)];
+    if (word && !topNames && !leftNames) [topNames, leftNames] = [top.readsAsNames(cell), left.readsAsNames(cell)];
     if (topNames === leftNames) return SIDES.none;
     if (topNames) return this.alsoNames(left, top) ? SIDES.both : SIDES.top;
     return this.alsoNames(top, left) ? SIDES.both : SIDES.left;
@@ -91,7 +92,7 @@ class Corner {
     if (isBlank(this.cell)) return true;
     // "Driver" beside "Cook" is one more name.
     const mayBeHeading = headingIn(this.cell) === "possible" && !named.some((name) => headingIn(name) === "possible");
-    if (edge.some(isWord)) return mayBeHeading;
+    if (edge.hasWord()) return mayBeHeading;
     const countsUp = edge.countsUp();
     if (mayBeHeading && countsUp) return true;
     if (countsUp || (mayBeHeading && edge.couldIdentify())) throw this.ambiguity(edge);
@@ -111,7 +112,7 @@ class Corner {
 }
 
 function holdsOnlyNames(edge: Edge): boolean {
-  return !edge.some((cell) => kindOf(cell) === "number") && edge.countWords(2) === 2 && edge.readsAsNames();
+  return !edge.hasNumber() && edge.countWords(2) === 2 && edge.readsAsNames();
 }
 
 function firstFilledLines(grid: Grid): [row: number, column: number] {
@@ -119,7 +120,7 @@ function firstFilledLines(grid: Grid): [row: number, column: number] {
   for (let row = 0; row < grid.rows && firstColumn > 0; row++) {
     const cells = grid.cells[row];
     let column = 0;
-    while (column < firstColumn && isBlank(cells[column])) column++;
+    while (column < firstColumn && (cells.at(column) === null || isBlank(cells.at(column)))) column++;
     if (column < firstColumn) [firstRow, firstColumn] = [Math.min(firstRow, row), column];
   }
   return firstRow < grid.rows ? [firstRow, firstColumn] : [0, 0];

@@ -1,7 +1,7 @@
 import type { ResultCell } from "../cells";
 import { asText } from "../messages";
 import type { Axis } from "./axis";
-import { isBlank, kindOf, plainValue } from "./cell-kind";
+import { errorIn, isBlank, kindOf, plainValue } from "./cell-kind";
 
 /** Stands for the row or column of names on a side that has none. The costs then start at 0, one past it. */
 export const NO_NAMES = -1;
@@ -54,7 +54,8 @@ export class Side {
     const lines = new Int32Array(Math.max(axis.length - first, 0));
     let found = 0;
     for (let line = first; line < axis.length; line++) {
-      const name = axis.grid.checked(...axis.place(line, nameAt));
+      const name = axis.at(line, nameAt);
+      if (errorIn(name) !== undefined) axis.grid.checked(...axis.place(line, nameAt));
       if (!isBlank(name) || !axis.isEmpty(line)) lines[found++] = line;
     }
     return found === lines.length ? undefined : lines.subarray(0, found);

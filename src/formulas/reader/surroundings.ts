@@ -1,6 +1,5 @@
 import type { CostTable } from "../../solver";
 import { isBlank, isWord } from "./cell-kind";
-import type { Grid } from "./grid";
 import { headingIn, isTotalWord } from "./headings";
 import type { Side } from "./side";
 
@@ -9,22 +8,23 @@ import type { Side } from "./side";
 /** Totals that were pasted as values may have been rounded. */
 const SUM_TOLERANCE = 0.005;
 
-/** Refuses a lone text above a row of headings. Headings that are numbers would otherwise pass for costs. */
-export function refuseTitle(grid: Grid): void {
-  const nextFilledRow = (from: number): number => {
-    while (from < grid.rows && grid.isEmptyRow(from)) from++;
-    return from;
-  };
-  const row = nextFilledRow(0);
-  const below = nextFilledRow(row + 1);
-  if (below >= grid.rows) return;
-  const filled = grid.cells[row].filter((cell) => !isBlank(cell));
-  if (filled.length !== 1 || !isWord(filled[0])) return;
-  const [corner, ...headings] = grid.cells[below];
-  if (!isBlank(corner) && headingIn(corner) !== "certain") return;
-  if (headings.filter((cell) => !isBlank(cell)).length < 2) return;
-  const rest = ", which looks like a title. Start the range at the table's headings, or set labels if it is a name.";
-  throw grid.badCell(row, grid.cells[row].indexOf(filled[0]), rest);
+/** Refuses lone texts above a row of headings. Headings that are numbers would otherwise pass for costs. */
+export function refuseTitle({ axis: { grid }, nameAt }: Side): void {
+  let title: [row: number, column: number] | undefined;
+  for (let row = 0; row < grid.rows; row++) {
+    const cells = grid.cells[row];
+    const filled = cells.filter((cell) => !isBlank(cell));
+    if (filled.length === 0) continue;
+    if (filled.length === 1 && isWord(filled[0])) {
+      title ??= [row, cells.indexOf(filled[0])];
+      continue;
+    }
+    const corner = cells[nameAt];
+    const isHeadingRow = filled.length > 1 && (isBlank(corner) || headingIn(corner) === "certain");
+    if (!title || !isHeadingRow) return;
+    const remedy = "Start the range at the table's headings, or set labels if it is a name.";
+    throw grid.badCell(...title, `, which looks like a title. ${remedy}`);
+  }
 }
 
 /** Refuses a first or last line that is called Total and adds up the others. */

@@ -32,10 +32,9 @@ export class Table {
     if (this.workers.count === 0 || this.tasks.count === 0) throw noNumberError();
     const cells = new CostCells(grid, this.workers.first, this.tasks.first, adviceOnText);
     this.costs = new RangeCosts(grid.cells, this.workers, this.tasks, cells);
-    if (labels === "auto" && (this.workers.named || this.tasks.named)) {
-      refuseTitle(grid);
-      refuseTotals(this.workers, this.tasks, this.costs);
-    }
+    if (labels !== "auto") return;
+    if (this.workers.named) refuseTitle(this.workers);
+    refuseTotals(this.workers, this.tasks, this.costs);
   }
 
   /** `C7` where the address is known, else the row and column within the range. */

@@ -26,6 +26,7 @@ const DIGITS: Record<DecimalSign, RegExp> = {
 export function parseTextNumber(text: string): TextNumber | undefined {
   const trimmed = text.trim();
   if (/^-?\d{1,15}$/.test(trimmed)) return { point: Number(trimmed), comma: Number(trimmed) };
+  if (/^-?\d{1,15}\.\d\d?$/.test(trimmed)) return { point: Number(trimmed), comma: undefined };
   const parts = trimmed.length <= MAX_LENGTH ? DECORATED.exec(trimmed)?.groups : undefined;
   const decoration = parts && readDecoration(parts.before + parts.after);
   if (!parts || !decoration) return undefined;

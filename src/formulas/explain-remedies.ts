@@ -1,6 +1,6 @@
 /** What would mend a partial plan. Any one change that is named here places one more. */
 import type { Pair } from "../solver";
-import type { Blanks, Shortage } from "../solver/shortage";
+import type { Blanks, Shortage, SideShortage } from "../solver/shortage";
 import { listOf, namesOf, pairName } from "./explain-words";
 import { splitPair } from "./layout";
 import { grouped } from "./messages";
@@ -9,8 +9,8 @@ import type { Side } from "./reader/side";
 import type { Table } from "./reader/table";
 
 export function shortageRemedies({ table, problem }: Reading, shortage: Shortage): string[] {
-  const workers = splitByPresence(shortage.workers.raisable, problem.workerLimits);
-  const tasks = splitByPresence(shortage.tasks.raisable, problem.taskLimits);
+  const workers = splitByPresence(worthRaising(shortage.workers, shortage.tasks), problem.workerLimits);
+  const tasks = splitByPresence(worthRaising(shortage.tasks, shortage.workers), problem.taskLimits);
   const remedies = [
     ...bringBack(table.workers, workers.absent),
     ...bringBack(table.tasks, tasks.absent),
@@ -19,8 +19,13 @@ export function shortageRemedies({ table, problem }: Reading, shortage: Shortage
     ...raiseLimit(table.workers, workers.present, table.tasks),
     ...raiseLimit(table.tasks, tasks.present, table.workers),
   ];
-  if (remedies.length === 0) return ["No single change to a blank, a limit or a pin would place one more."];
+  if (remedies.length === 0) return ["No single change to a blank, a limit or a pin would narrow the gap."];
   return remedies.map((remedy, index) => `${index === 0 ? "To place one more," : "Or"} ${remedy}.`);
+}
+
+/** On the side that wants fewer pairs, a higher limit adds a pair but helps nobody who is left out. */
+function worthRaising(own: SideShortage, other: SideShortage): readonly number[] {
+  return own.wanted < other.wanted ? [] : own.raisable;
 }
 
 function splitByPresence(indexes: readonly number[], limits: Int32Array): { present: number[]; absent: number[] } {
@@ -44,7 +49,8 @@ function fillBlank(table: Table, blanks: Blanks | null): string[] {
   if (blanks === null) return [];
   const pairs = `${namesOf(table.workers, blanks.workers, "or")} to do ${namesOf(table.tasks, blanks.tasks, "or")}`;
   const { worker, task } = splitPair(table, blanks.first);
-  const which = blanks.count === 1 ? "the blank" : `any of their ${grouped(blanks.count)} blanks, such as the one`;
+  const any = blanks.count === 2 ? "either" : "any";
+  const which = blanks.count === 1 ? "the blank" : `${any} of their ${grouped(blanks.count)} blanks, such as the one`;
   return [`allow ${pairs}, by filling in ${which} at ${table.cellName(worker, task)}`];
 }
 

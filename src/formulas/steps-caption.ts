@@ -32,7 +32,10 @@ export function caption(sheet: Sheet, step: Step): string[] {
         "No value is below 0, so a full plan made of zeros is a best plan.",
       ];
     case "circle":
-      return [`Circle (${CIRCLED}) the first zero in each row whose column has no circle yet.`, progress(board)];
+      return [
+        `In each row, circle the first zero whose column has no circle yet, written ${CIRCLED}.`,
+        progress(board),
+      ];
     case "search":
       return searching(sheet, step);
     case "adjust":

@@ -4,7 +4,8 @@ import type { Position } from "../solver/paper-board";
 import type { Result, ResultCell } from "./cells";
 import { heading, type Sheet, shown } from "./steps-sheet";
 
-export const CIRCLED = "⓪";
+/** Many fonts lack a circled 0, and a sheet that opens a CSV file reads (0) as a number. */
+export const CIRCLED = "[0]";
 export const CUT = "0′";
 
 /** What is written beside the rows or under the columns. */

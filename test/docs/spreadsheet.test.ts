@@ -1,0 +1,35 @@
+/** Types the recipes, and any other example that uses the sheet's own functions, into the built playground. */
+import { parseAddress } from "../../src/formulas";
+import { type Playground, usePlayground } from "../playground/support";
+import { describeInBrowser } from "../support/browser";
+import { examplesIn, expectResult, PAGES, readPage, type Value } from "./examples";
+import { needsSpreadsheet } from "./own-formulas";
+
+const FORMULA_CELL = "M1";
+
+const examples = PAGES.flatMap((page) =>
+  examplesIn(readPage(page)).filter((example) => page === "recipes.md" || needsSpreadsheet(example)),
+);
+
+describeInBrowser("the manual's examples in a spreadsheet", () => {
+  const open = usePlayground();
+  let playground: Playground;
+  beforeAll(async () => {
+    playground = await open();
+  });
+
+  test.each(examples.map((example) => [example.title, example] as const))("%s", async (_title, example) => {
+    const rows: Value[][] = [];
+    for (const [address, value] of example.sheet) {
+      const { row, column } = parseAddress(address)!;
+      (rows[row] ??= [])[column] = value;
+    }
+    await playground.newSheet();
+    await playground.set(
+      "A1",
+      Array.from(rows, (row) => row ?? []),
+    );
+    await playground.set(FORMULA_CELL, example.formula);
+    expectResult(await playground.spill(FORMULA_CELL), example);
+  });
+});

@@ -1,3 +1,6 @@
 export type { CostTable, Pair, Plan, Problem } from "./problem";
 export type { Scale } from "./scale";
 export { hasTie, type Solution, solve } from "./solve";
+export { insistCosts, pairMargins } from "./what-if/detours";
+export { type RankedPlan, rankPlans } from "./what-if/rank-plans";
+export { type Removal, removals } from "./what-if/removals";

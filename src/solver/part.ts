@@ -3,6 +3,7 @@ import type { Workspace } from "./kernels/workspace";
 import { Matrix } from "./matrix";
 import type { MostPairs } from "./most-pairs";
 import type { Pair, Problem } from "./problem";
+import { firstWhere } from "./search-sorted";
 
 /** Some workers and tasks, turned so that the side which gets its limits in full is the rows. */
 export interface Part {
@@ -103,11 +104,6 @@ export function hidePins(matrix: Matrix, part: Part, { costs, pins }: Problem): 
 }
 
 function placeOf(ascending: Int32Array, value: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return ascending[low] === value ? low : -1;
+  const place = firstWhere(ascending, (other) => other >= value);
+  return ascending[place] === value ? place : -1;
 }

@@ -1,0 +1,234 @@
+import { BitMatrix } from "../bit-matrix";
+import { Holders, NONE } from "../holders";
+import type { FreeMoves } from "../ties";
+import { type Amount, type Amounts, minus, plus } from "./amounts";
+import type { Network } from "./network";
+import { NodeQueue } from "./node-queue";
+
+/**
+ * One plan in a network, and the cheapest ways to change it. Nodes are the rows, then the columns, the source and
+ * the sink. `potential` is on top of the network's own, and keeps every usable arc at 0 or more as the plan moves.
+ */
+export class Residual {
+  readonly source: number;
+  readonly sink: number;
+  potential: Amounts;
+  /** From the last search; Infinity where it did not reach. */
+  readonly distance: Amounts;
+  /** No plan of interest is worse than the best by more than this, so dearer cells are dropped. It may only fall. */
+  worstOfInterest: Amount = Infinity;
+
+  private readonly rows: number;
+  /** The chosen cells that may be given up. */
+  private holders: Holders;
+  /** Cells that are chosen or barred. */
+  private readonly closed: BitMatrix;
+  /** By node: the pairs that it passes on to the source or the sink. */
+  private readonly flow: Int32Array;
+  /** Each row's allowed columns, listed when first needed. */
+  private readonly candidates: Int32Array;
+  private readonly candidateCount: Int32Array;
+  private readonly queue: NodeQueue;
+  private readonly cameFrom: Int32Array;
+  private readonly slotOfRow: Int32Array;
+  private readonly reached: number[] = [];
+  private within: Amount = Infinity;
+  private leftOut = NONE;
+
+  constructor(private readonly network: Network) {
+    const { rows, columns } = network;
+    this.rows = rows;
+    this.source = rows + columns;
+    this.sink = this.source + 1;
+    this.potential = network.amounts(this.sink + 1);
+    this.distance = network.amounts(this.sink + 1, Infinity);
+    this.holders = new Holders(columns, 0);
+    this.closed = new BitMatrix(rows, columns);
+    this.flow = new Int32Array(this.source);
+    this.candidates = new Int32Array(rows * columns);
+    this.candidateCount = new Int32Array(rows).fill(NONE);
+    this.queue = new NodeQueue(this.distance);
+    this.cameFrom = new Int32Array(this.sink + 1);
+    this.slotOfRow = new Int32Array(rows);
+  }
+
+  /** Starts from the best plan, in which all but the pins may be given up. A row that is left out gets nothing new. */
+  startFromBest(leftOut = NONE): void {
+    const { chosen, pinned, columns } = this.network;
+    this.start(chosen, [], this.network.amounts(this.sink + 1));
+    this.leftOut = leftOut;
+    for (const cell of chosen) if (!pinned.has(cell) && Math.floor(cell / columns) !== leftOut) this.release(cell);
+  }
+
+  /** Starts from a plan whose cells all stay until they are released. */
+  start(chosen: Int32Array, barred: readonly number[], potential: Amounts): void {
+    const { columns } = this.network;
+    this.potential = potential;
+    this.holders = new Holders(columns, chosen.length + 1);
+    this.closed.words.fill(0);
+    this.flow.fill(0);
+    for (const cell of barred) this.closed.set(Math.floor(cell / columns), cell % columns);
+    for (const cell of chosen) {
+      this.closed.set(Math.floor(cell / columns), cell % columns);
+      this.flow[Math.floor(cell / columns)]++;
+      this.flow[this.rows + (cell % columns)]++;
+    }
+  }
+
+  release(cell: number): void {
+    this.holders.add(Math.floor(cell / this.network.columns), cell % this.network.columns);
+  }
+
+  /** The chosen cells that may be given up, ascending. */
+  releasedCells(): Int32Array {
+    const cells: number[] = [];
+    this.holders.forEach((row, column) => cells.push(row * this.network.columns + column));
+    return Int32Array.from(cells).sort();
+  }
+
+  /** What it costs to do without a chosen cell, if that is at most `within`; else Infinity. */
+  costOfDropping(cell: number, within: Amount): Amount {
+    const { columns, cellCost } = this.network;
+    const [row, column] = [Math.floor(cell / columns), this.rows + (cell % columns)];
+    const undoing = -this.reduced(row, column, cellCost[cell]);
+    const detour = this.search(row, column, within === Infinity ? within : minus(within, undoing));
+    return detour === Infinity ? detour : plus(undoing, detour);
+  }
+
+  /** Dijkstra's search: the distance to `to` if it is at most `within`, else Infinity. With NONE, to every node. */
+  search(from: number, to: number, within: Amount = Infinity): Amount {
+    const { distance, queue, reached, network } = this;
+    for (const node of reached) distance[node] = Infinity;
+    reached.length = 0;
+    queue.clear();
+    this.within = within;
+    this.reach(from, NONE, network.zero);
+    while (queue.size > 0) {
+      const node = queue.pop();
+      network.checkExact(distance[node]);
+      if (to !== NONE) {
+        if (distance[to] <= distance[node]) return distance[to];
+        if (distance[to] < this.within) this.within = distance[to];
+      }
+      const base = plus(distance[node], this.potential[node]);
+      if (node < this.rows) this.leaveRow(node, base);
+      else if (node < this.source) this.leaveColumn(node, base);
+      else this.leaveEnd(node, base);
+    }
+    return Infinity;
+  }
+
+  /** Sends one pair along the path that the last search found. */
+  augment(to: number): void {
+    const { distance, potential, cameFrom, flow, rows, source, sink } = this;
+    for (const node of this.reached) {
+      if (distance[node] >= distance[to]) continue;
+      potential[node] = minus(potential[node], minus(distance[to], distance[node]));
+      this.network.checkExact(potential[node]);
+    }
+    for (let node = to, from = cameFrom[to]; from !== NONE; node = from, from = cameFrom[node]) {
+      if (from >= source) flow[node] += from === source ? 1 : -1;
+      else if (node >= source) flow[from] += node === sink ? 1 : -1;
+      else if (node < rows) {
+        this.holders.remove(this.slotOfRow[node]);
+        this.closed.clear(node, from - rows);
+      } else {
+        this.holders.add(from, node - rows);
+        this.closed.set(from, node - rows);
+      }
+    }
+  }
+
+  /** For the tie rule, in a network whose rows are the workers. */
+  freeMoves(): FreeMoves {
+    const { rows, columns, cellCost, sourceCost, sinkCost, rowLimits, columnLimits, zero } = this.network;
+    const isFree = (from: number, to: number, cost: Amount): boolean => this.reduced(from, to, cost) === zero;
+    const workerLimits = rowLimits.map((limit, row) => (isFree(this.source, row, sourceCost[row]) ? limit : 0));
+    const taskLimits = columnLimits.map((limit, at) => (isFree(rows + at, this.sink, sinkCost[at]) ? limit : 0));
+    const cells = new BitMatrix(rows, columns);
+    const mayMove = workerLimits.map((limit, row) => Number(this.flow[row] < limit));
+    this.holders.forEach((row, column) => {
+      if (!isFree(row, rows + column, cellCost[row * columns + column])) return;
+      cells.set(row, column);
+      mayMove[row] = 1;
+    });
+    for (let row = 0; row < rows; row++) {
+      if (!mayMove[row]) continue;
+      for (let at = row * columns, end = at + this.listCandidates(row); at < end; at++) {
+        const column = this.candidates[at];
+        if (isFree(row, rows + column, cellCost[row * columns + column]) && !this.closed.has(row, column)) {
+          cells.set(row, column);
+        }
+      }
+    }
+    return { cells, workerLimits, taskLimits };
+  }
+
+  private reduced(from: number, to: number, cost: Amount): Amount {
+    return minus(plus(cost, this.potential[from]), this.potential[to]);
+  }
+
+  /** `amount` is the distance before the node's own potential is taken off. Returns whether it came nearer. */
+  private reach(node: number, from: number, amount: Amount): boolean {
+    const distance = from === NONE ? amount : minus(amount, this.potential[node]);
+    if (distance >= this.distance[node] || distance > this.within) return false;
+    if (this.distance[node] === Infinity) this.reached.push(node);
+    this.distance[node] = distance;
+    this.cameFrom[node] = from;
+    this.queue.raise(node);
+    return true;
+  }
+
+  private listCandidates(row: number): number {
+    const { columns, cellCost } = this.network;
+    if (this.candidateCount[row] === NONE) {
+      let count = 0;
+      for (let column = 0, start = row * columns; column < columns; column++) {
+        const cost = cellCost[start + column];
+        if (cost < Infinity && cost <= this.worstOfInterest) this.candidates[start + count++] = column;
+      }
+      this.candidateCount[row] = count;
+    }
+    return this.candidateCount[row];
+  }
+
+  private leaveRow(row: number, base: Amount): void {
+    const { candidates, closed, worstOfInterest, rows } = this;
+    const { columns, cellCost, sourceCost } = this.network;
+    const start = row * columns;
+    let kept = start;
+    for (let at = start, end = start + this.listCandidates(row); at < end; at++) {
+      const column = candidates[at];
+      const cost = cellCost[start + column];
+      if (cost > worstOfInterest) continue;
+      candidates[kept++] = column;
+      if (!closed.has(row, column)) this.reach(rows + column, row, plus(base, cost));
+    }
+    this.candidateCount[row] = kept - start;
+    if (this.flow[row] > 0) this.reach(this.source, row, minus(base, sourceCost[row]));
+  }
+
+  private leaveColumn(node: number, base: Amount): void {
+    const { holders } = this;
+    const { columns, cellCost, sinkCost, columnLimits } = this.network;
+    const column = node - this.rows;
+    for (let slot = holders.first[column]; slot !== NONE; slot = holders.next[slot]) {
+      const row = holders.row[slot];
+      if (this.reach(row, node, minus(base, cellCost[row * columns + column]))) this.slotOfRow[row] = slot;
+    }
+    if (this.flow[node] < columnLimits[column]) this.reach(this.sink, node, plus(base, sinkCost[column]));
+  }
+
+  private leaveEnd(end: number, base: Amount): void {
+    const { rows, columns, rowLimits, sourceCost, sinkCost } = this.network;
+    if (end === this.source) {
+      for (let row = 0; row < rows; row++) {
+        if (this.flow[row] < rowLimits[row] && row !== this.leftOut) this.reach(row, end, plus(base, sourceCost[row]));
+      }
+    } else {
+      for (let column = 0; column < columns; column++) {
+        if (this.flow[rows + column] > 0) this.reach(rows + column, end, minus(base, sinkCost[column]));
+      }
+    }
+  }
+}

@@ -31,7 +31,9 @@ async function bundle(part: string): Promise<Stats> {
   const configs = await (load("./webpack.config.js") as (env: object) => Promise<Configuration[]>)({});
   const compiler = webpack(configs.find(({ name }) => name === part) ?? {});
   const stats = await new Promise<Stats>((resolve, reject) => {
-    compiler.run((error, result) => compiler.close(() => (result ? resolve(result) : reject(error as Error))));
+    compiler.run((error, result) =>
+      compiler.close(() => (result ? resolve(result) : reject(error ?? new Error("webpack stopped.")))),
+    );
   });
   if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
   if (stats.hasErrors()) throw new Error(`The ${part} did not build.`);

@@ -36,7 +36,8 @@ export class RangeCosts implements CostTable {
     for (let task = 0, tasks = this.tasks; task < tasks; task++) {
       const column = lines === undefined ? first + task : lines[task];
       const cell = cells.at(column);
-      if (isFiniteNumber(cell)) into[start + task] = cell;
+      // The difference is NaN for NaN and for both infinities.
+      if (typeof cell === "number" && cell - cell === 0) into[start + task] = cell;
       else if (cell === null || cell === "" || cell === Infinity) into[start + task] = Infinity;
       else into[start + task] = this.unusual.cost(row, column);
     }
@@ -46,13 +47,8 @@ export class RangeCosts implements CostTable {
     const row = this.workerSide.line(worker);
     const column = this.taskSide.line(task);
     const cell = this.cells[row].at(column);
-    return isFiniteNumber(cell) ? cell : this.unusual.cost(row, column);
+    return typeof cell === "number" && Number.isFinite(cell) ? cell : this.unusual.cost(row, column);
   }
-}
-
-function isFiniteNumber(cell: Cell): cell is number {
-  // The difference is NaN for NaN and for both infinities.
-  return typeof cell === "number" && cell - cell === 0;
 }
 
 /** Copies a row of finite numbers, or gives up and returns false. */

@@ -115,7 +115,7 @@ export class Grid {
 
 function asRange(argument: Argument): Range {
   if (argument === undefined || argument === null) return NO_CELLS;
-  return Array.isArray(argument) ? argument : [[argument as Cell]];
+  return Array.isArray(argument) ? (argument as Range) : [[argument as Cell]];
 }
 
 function filledHeight(cells: Range): number {

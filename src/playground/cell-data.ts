@@ -30,7 +30,12 @@ export function toCellData(cell: Cell): ICellData | undefined {
   return { v: isErrorText(cell.basicValue) ? cell.basicValue : "#VALUE!", t: CellValueType.STRING };
 }
 
-export function isErrorText(value: unknown): value is ErrorType {
+/** A formula that was filled down holds only the id of the one that it copies. */
+export function hasFormula(data: Nullable<ICellData>): boolean {
+  return Boolean(data?.f || data?.si);
+}
+
+function isErrorText(value: unknown): value is ErrorType {
   return ERROR_TYPE_SET.has(value as ErrorType);
 }
 

@@ -1,11 +1,16 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Area, cellAddress } from "../formulas";
+import { hasFormula } from "./cell-data";
 import { watchChanges } from "./changes";
 import { byId } from "./elements";
 import type { FailedCell } from "./formulas/failure-log";
 import { select, selectedArea } from "./sheet";
 import { isBlocked, spillAreas, whyBlocked } from "./spills";
 import type { Spreadsheet } from "./spreadsheet";
+
+/** Univer shows 0 or an old value there, which would pass for an answer. */
+const CIRCULAR =
+  "The formula depends on its own cell, so what it shows is no answer. Move it out of the range that it reads.";
 
 /** Shows the message behind the selected cell's error, or else behind the sheet's first one. */
 export function mountErrorBar(spreadsheet: Spreadsheet): void {
@@ -35,7 +40,7 @@ export function mountErrorBar(spreadsheet: Spreadsheet): void {
   goTo.addEventListener("click", () => {
     const { api, workbook } = spreadsheet;
     const sheet = target?.sheet === undefined ? workbook.getActiveSheet() : workbook.getSheetByName(target.sheet);
-    if (sheet && target) void select(api, sheet, target);
+    if (sheet && target) void select(api, sheet, target).then(() => spreadsheet.focus());
   });
   let pending = false;
   watchChanges(spreadsheet, () => {
@@ -53,12 +58,18 @@ function errorsOn(spreadsheet: Spreadsheet, sheet: FWorksheet): FailedCell[] {
   const sheetId = sheet.getSheetId();
   const failed = spreadsheet.failures.onSheet(sheetId).filter(({ row, column, code }) => {
     const cell = sheet.getSheet().getCellRaw(row, column);
-    return (cell?.f || cell?.si) && cell.v === code;
+    return hasFormula(cell) && cell?.v === code;
   });
   const blocked = spillAreas(sheet)
     .filter((spill) => isBlocked(sheet, spill))
     .map((spill) => ({ sheetId, row: spill.row, column: spill.column, code: "#SPILL!", message: whyBlocked(spill) }));
-  return [...failed, ...blocked].sort((a, b) => a.row - b.row || a.column - b.column);
+  const circular = sheet
+    .getInject()
+    .get(FormulaDataModel)
+    .getCircularReferences(spreadsheet.workbook.getId())
+    .filter((cell) => cell.sheetId === sheetId && hasFormula(sheet.getSheet().getCellRaw(cell.row, cell.column)))
+    .map(({ row, column }) => ({ sheetId, row, column, code: "Circular reference", message: CIRCULAR }));
+  return [...circular, ...failed, ...blocked].sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
 /** A screen reader reads a live region out whenever its text is set, changed or not. */

@@ -32,6 +32,7 @@ async function start(): Promise<void> {
   mountSidePane(spreadsheet);
   mountFileButtons(spreadsheet);
   for (const button of document.querySelectorAll("header button")) button.removeAttribute("disabled");
+  spreadsheet.focus();
   window.playground = spreadsheet;
 }
 

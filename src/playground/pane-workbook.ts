@@ -11,7 +11,7 @@ import {
   type SheetArea,
   type Workbook,
 } from "../taskpane/workbook";
-import { toEnteredData } from "./cell-data";
+import { hasFormula, toEnteredData } from "./cell-data";
 import { watchChanges } from "./changes";
 import { filledArea, growToHold, overlaps, readCells, select, selectedArea, toArea, toRange } from "./sheet";
 import { sheetData, styleArea } from "./sheet-data";
@@ -25,8 +25,9 @@ const EXAMPLE_COLUMN_WIDTH = 112;
 export class PaneWorkbook implements Workbook {
   constructor(private readonly spreadsheet: Spreadsheet) {}
 
-  async selection(): Promise<SheetArea> {
+  async selection(): Promise<SheetArea | undefined> {
     const sheet = this.spreadsheet.workbook.getActiveSheet();
+    if ((sheet.getSelection()?.getActiveRangeList().length ?? 0) > 1) return undefined;
     return { ...selectedArea(sheet), sheet: sheet.getSheetName() };
   }
 
@@ -58,8 +59,7 @@ export class PaneWorkbook implements Workbook {
     const found: FormulaCell[] = [];
     for (let row = startRow; row <= endRow; row++) {
       for (let column = startColumn; column <= endColumn; column++) {
-        const data = sheet.getSheet().getCellRaw(row, column);
-        if (!data?.f && !data?.si) continue;
+        if (!hasFormula(sheet.getSheet().getCellRaw(row, column))) continue;
         const cell = { sheet: area.sheet, row, column, rows: 1, columns: 1 };
         found.push({ cell, formula: sheet.getRange(row, column).getFormula() });
       }

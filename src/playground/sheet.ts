@@ -14,7 +14,7 @@ import {
   RANGE_TYPE,
 } from "@univerjs/presets";
 import { type Area, type Cell, SHEET_COLUMNS, SHEET_ROWS } from "../formulas";
-import { fromCellData } from "./cell-data";
+import { fromCellData, hasFormula } from "./cell-data";
 import { sizeToHold } from "./sheet-data";
 
 export function toArea(range: IRange): Area {
@@ -58,7 +58,7 @@ export function filledArea(sheet: FWorksheet): Area | undefined {
     for (const row in matrix) {
       for (const column in matrix[row]) {
         const data = matrix[row][column];
-        if (!data || (matrix !== spilled && !data.f && !data.si && fromCellData(data) === null)) continue;
+        if (!data || (matrix !== spilled && !hasFormula(data) && fromCellData(data) === null)) continue;
         rows = Math.max(rows, Number(row) + 1);
         columns = Math.max(columns, Number(column) + 1);
       }

@@ -15,6 +15,15 @@ export function mountSidePane(spreadsheet: Spreadsheet): void {
   const pane = byId("pane");
   mountPane(pane, new PaneWorkbook(spreadsheet), { helpUrl: "../manual/index.html" });
   byId("toggle-pane").addEventListener("click", () => showPane(Boolean(pane.hidden)));
+
+  // Tab moves between cells, so it cannot leave the sheet. F6 does, as in Excel.
+  const switchSide = (event: KeyboardEvent): void => {
+    if (event.key !== "F6") return;
+    event.preventDefault();
+    if (byId("sheet").contains(document.activeElement)) byId(pane.hidden ? "open" : "pane").focus();
+    else spreadsheet.focus();
+  };
+  addEventListener("keydown", switchSide, { capture: true });
 }
 
 function showPane(shown: boolean): void {

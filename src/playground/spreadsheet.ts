@@ -1,6 +1,13 @@
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import conditionalFormattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { CalculationMode, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  CalculationMode,
+  FormulaCalculationSessionService,
+  type FWorkbook,
+  type ISetFormulaCalculationResultMutation,
+  ILayoutService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, type FUniver, greenTheme, LifecycleStages, LocaleType, mergeLocales } from "@univerjs/presets";
 import { FailureLog } from "./formulas/failure-log";
@@ -42,7 +49,7 @@ export class Spreadsheet {
       this.calculations++;
     });
     formula.calculationEnd(() => (this.calculating = false));
-    formula.calculationResultApplied((result) => {
+    this.onResults((result) => {
       this.failures.settle(result);
       growForSpills(this.api, this.current);
     });
@@ -57,6 +64,12 @@ export class Spreadsheet {
     this.current = this.createWorkbook(sheets);
   }
 
+  /** Calls the listener as a calculation's results land. Univer's own event waits until the browser is idle. */
+  onResults(listener: (result: ISetFormulaCalculationResultMutation) => void): void {
+    const session = this.current.getActiveSheet().getInject().get(FormulaCalculationSessionService);
+    session.resultApplied$.subscribe((result) => queueMicrotask(() => listener(result)));
+  }
+
   /** Resolves once the sheet is drawn and takes input. */
   async ready(): Promise<void> {
     if (this.api.getCurrentLifecycleStage() >= LifecycleStages.Rendered) return;
@@ -65,6 +78,11 @@ export class Spreadsheet {
         if (stage >= LifecycleStages.Rendered) resolve();
       });
     });
+  }
+
+  /** Sends the keyboard to the sheet. */
+  focus(): void {
+    this.current.getActiveSheet().getInject().get(ILayoutService).focus();
   }
 
   /** Enters what is being typed in a cell, as a click elsewhere on the sheet would. */

@@ -2,6 +2,8 @@ import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import type { Cell } from "../../src/formulas";
 import { launchBrowser, type Server, serveSite } from "../support/browser";
 
+export const SUGGESTION = "[data-u-comp=sheets-formula-editor] li";
+
 /** What a test types into a cell. `null` empties it, and text that starts with `=` is a formula. */
 export type Entry = string | number | boolean | null;
 
@@ -40,6 +42,15 @@ export class Playground {
     await this.page.evaluate((name) => {
       window.playground!.workbook.insertSheet(name, { sheet: { rowCount: 5000, columnCount: 104 } });
     }, name);
+  }
+
+  /** Empties the sheet that is shown, which is quicker than adding one. */
+  async clear(): Promise<void> {
+    await this.page.evaluate(() => {
+      const sheet = window.playground!.workbook.getActiveSheet();
+      sheet.getDataRange().clearContent();
+      sheet.getRange("A1").activate();
+    });
   }
 
   /** Fills cells from the address onward, each with the type it has here, and waits for the calculation. */
@@ -141,6 +152,8 @@ export class Playground {
   async type(address: string, text: string): Promise<void> {
     await this.click(address);
     await this.page.keyboard.type(text, { delay: 20 });
+    // While a list of suggestions lingers, Enter would take one.
+    await this.page.locator(SUGGESTION).first().waitFor({ state: "hidden" });
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !window.playground!.workbook.isCellEditing());
     await this.calculated();

@@ -1,6 +1,6 @@
 import { byId } from "../elements";
 import { showNotice } from "../notice";
-import { filledArea, readCells } from "../sheet";
+import { filledArea, readCells, select } from "../sheet";
 import type { Spreadsheet } from "../spreadsheet";
 import { UnsavedEdits } from "./unsaved-edits";
 
@@ -43,12 +43,14 @@ async function openFile(spreadsheet: Spreadsheet, edits: UnsavedEdits, file: Fil
   showNotice([`Opening ${file.name}…`]);
   const { importSheets } = await import(/* webpackChunkName: "files" */ "./import-sheets");
   // Read first: nobody should give up edits for a file that is then refused.
-  const { sheets, notes } = await importSheets(file);
+  const { sheets, notes, start } = await importSheets(file);
   showNotice([]);
   if (!(await edits.mayDiscard(file.name))) return;
   await spreadsheet.calculated();
   spreadsheet.replaceWorkbook(sheets);
-  showNotice([`Opened ${file.name}, values only. Select a cell of your table to see its best plan.`, ...notes]);
+  await select(spreadsheet.api, spreadsheet.workbook.getActiveSheet(), start);
+  spreadsheet.focus();
+  showNotice([`Opened ${file.name}. The file itself is never changed.`, ...notes]);
 }
 
 async function saveSheet(spreadsheet: Spreadsheet, edits: UnsavedEdits): Promise<void> {

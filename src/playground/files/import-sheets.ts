@@ -1,12 +1,20 @@
-import { type Cell, cellAddress, SHEET_COLUMNS, SHEET_ROWS, parseAddress, parseTextNumber } from "../../formulas";
-import { checkFileSize, FileError, readSheets, type Sheet, UNSAVED } from "../../files";
+import { type Area, kindOf, SHEET_COLUMNS, SHEET_ROWS, parseAddress, parseTextNumber } from "../../formulas";
+import { checkFileSize, FileError, readSheets, type Sheet } from "../../files";
 import { toCellData } from "../cell-data";
 import { MAX_SHOWN_CELLS, type SheetData, sheetData, styleArea } from "../sheet-data";
+import { forEachCell } from "./each-cell";
+import { notesOn } from "./notes";
+
+const MEASURED_ROWS = 100;
+/** In pixels. */
+const WIDTH = { character: 8, least: 88, most: 200 };
 
 export interface Imported {
   readonly sheets: SheetData[];
   /** What the sheets alone would not tell the user. */
   readonly notes: string[];
+  /** A cell of the first sheet that is likely to be in its table. */
+  readonly start: Area;
 }
 
 /** Throws a `FileError` for a file that the page cannot show. */
@@ -17,7 +25,11 @@ export async function importSheets(file: File): Promise<Imported> {
   checkSize(sheets);
   // The page opens on the first sheet, which should be one that its author saw.
   sheets.sort((a, b) => Number(a.hidden) - Number(b.hidden));
-  return { sheets: sheets.map(toSheetData), notes: sheets.flatMap((sheet) => notesOn(sheet, sheets.length > 1)) };
+  return {
+    sheets: sheets.map(toSheetData),
+    notes: sheets.flatMap((sheet) => notesOn(sheet, sheets.length > 1)),
+    start: firstNumber(sheets[0]),
+  };
 }
 
 /** As Excel names the sheet of a CSV file. */
@@ -41,7 +53,27 @@ function checkSize(sheets: readonly Sheet[]): void {
   if (cells === 0) throw new FileError("The file has no filled cell.");
 }
 
-function toSheetData({ name, rows, merges, times }: Sheet): SheetData {
+function firstNumber({ rows }: Sheet): Area {
+  const columnIn = (line: Sheet["rows"][number]): number => line?.findIndex((cell) => kindOf(cell) === "number") ?? -1;
+  const row = rows.findIndex((line) => columnIn(line) >= 0);
+  return { row: Math.max(row, 0), column: Math.max(columnIn(rows[row]), 0), rows: 1, columns: 1 };
+}
+
+/** Wide enough for the names near the top. A title, alone in its row, runs on into the empty cells beside it. */
+function columnWidths({ rows }: Sheet): Record<number, { w: number }> {
+  const widths: Record<number, { w: number }> = {};
+  for (const line of rows.slice(0, MEASURED_ROWS)) {
+    if (!line || line.filter((cell) => cell !== null).length < 2) continue;
+    line.forEach((cell, column) => {
+      const width = typeof cell === "string" ? Math.min(cell.length * WIDTH.character, WIDTH.most) : 0;
+      if (width > (widths[column]?.w ?? WIDTH.least)) widths[column] = { w: width };
+    });
+  }
+  return widths;
+}
+
+function toSheetData(source: Sheet): SheetData {
+  const { name, rows, merges, times } = source;
   const sheet = sheetData(name, rows, toCellData);
   for (const address of times.keys()) {
     const area = parseAddress(address);
@@ -55,43 +87,7 @@ function toSheetData({ name, rows, merges, times }: Sheet): SheetData {
   }));
   return {
     ...sheet,
+    columnData: columnWidths(source),
     mergeData: mergeData.filter((merge) => merge.startRow <= merge.endRow && merge.startColumn <= merge.endColumn),
   };
-}
-
-function notesOn(sheet: Sheet, named: boolean): string[] {
-  const unsaved: string[] = [];
-  const open: string[] = [];
-  forEachCell(sheet, (cell, row, column) => {
-    if (cell === UNSAVED) unsaved.push(cellAddress(row, column));
-    else if (isOpenNumber(cell)) open.push(`${cellAddress(row, column)} (${cell})`);
-  });
-  const notes = [
-    unsaved.length > 0 &&
-      `A formula was saved without its value in ${some(unsaved)}, and shows as #N/A. Save the file from Excel again, or type the number.`,
-    open.length > 0 &&
-      `The file does not say whether the sign in ${some(open)} marks decimals or thousands. If a formula cannot tell either, retype the number.`,
-    sheet.hiddenRows.size + sheet.hiddenColumns.size > 0 &&
-      "Rows or columns that the file hides are shown here, because the formulas count them.",
-    sheet.hidden && "The file hides this sheet.",
-  ];
-  return notes.filter((note) => note !== false).map((note) => (named ? `${sheet.name}: ${note}` : note));
-}
-
-function isOpenNumber(cell: Cell): cell is string {
-  const number = typeof cell === "string" ? parseTextNumber(cell) : undefined;
-  return number?.point !== undefined && number.comma !== undefined && number.point !== number.comma;
-}
-
-function some(cells: readonly string[]): string {
-  const others = cells.length - 1;
-  return others === 0 ? cells[0] : `${cells[0]} and ${others.toLocaleString("en-US")} more`;
-}
-
-function forEachCell({ rows }: Sheet, visit: (cell: Cell, row: number, column: number) => void): void {
-  rows.forEach((line, row) =>
-    line?.forEach((cell, column) => {
-      if (cell !== null && cell !== undefined && cell !== "") visit(cell, row, column);
-    }),
-  );
 }

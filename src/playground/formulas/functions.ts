@@ -21,8 +21,6 @@ import {
 import type { Failure, FailureLog } from "./failure-log";
 import { readReference, readValue, referenceArea, writeResult } from "./values";
 
-const PAST_THE_EDGE = "In the playground, a range that runs past the sheet's last row or column also gives #NAME?.";
-
 /** The formulas as Univer's own functions are written. Its `registerFunction` would turn every blank into 0. */
 export function univerFunctions(log: FailureLog): [Ctor<BaseFunction>, FormulaId][] {
   class HungarianFunction extends BaseFunction {
@@ -36,13 +34,15 @@ export function univerFunctions(log: FailureLog): [Ctor<BaseFunction>, FormulaId
 
       const { sheetNameMap } = this.getSheetsInfo();
       const areas = variants.map((variant) =>
-        isReference(variant) ? referenceArea(variant, sheetNameMap[variant.getSheetId()]) : undefined,
+        isReference(variant) && !variant.isMultiArea()
+          ? referenceArea(variant, sheetNameMap[variant.getSheetId()])
+          : undefined,
       );
       try {
         return writeResult(run(this.name as FormulaId, variants, areas));
       } catch (error) {
         // Anything thrown from here would stop all recalculation.
-        const failure = toFailure(error, variants, areas);
+        const failure = toFailure(error, areas);
         log.record(this.subUnitId ?? "", this.row, this.column, failure);
         return ErrorValueObject.create(failure.code as ErrorType, failure.message);
       }
@@ -58,29 +58,33 @@ function run(id: FormulaId, variants: FunctionVariantType[], areas: (Area | unde
   }
   const addresses = areas.map((area) => area && formatAddress(area));
   // No decimal sign is given: a "1,200" that is still text came from a file that left it open.
-  return evaluate(id, variants.map(readArgument), { addresses });
+  return evaluate(
+    id,
+    variants.map((variant, index) => readArgument(variant, areas[index])),
+    { addresses },
+  );
 }
 
-function readArgument(variant: FunctionVariantType): Argument {
+function readArgument(variant: FunctionVariantType, area: Area | undefined): Argument {
   if (!isReference(variant)) return readValue(variant);
-  if (variant.isMultiArea()) {
+  if (!area) {
     throw new FormulaError("#VALUE!", "An argument joins several ranges. Give one rectangle of cells on one sheet.");
   }
   if (variant.getForcedSheetName() && !variant.getForcedSheetId()) {
-    throw new FormulaError("#VALUE!", `There is no sheet called "${variant.getForcedSheetName()}". Check its name.`);
+    throw new FormulaError(
+      "#VALUE!",
+      `A range is on a sheet that was not found. Check the name. The playground cannot read one with "!" in it from another sheet.`,
+    );
   }
-  return readReference(variant);
+  return readReference(variant, area);
 }
 
-function toFailure(error: unknown, variants: FunctionVariantType[], areas: (Area | undefined)[]): Failure {
+function toFailure(error: unknown, areas: (Area | undefined)[]): Failure {
   if (!(error instanceof FormulaError)) {
     console.error(error);
     return { code: "#VALUE!", message: `The formula could not be worked out: ${String(error)}` };
   }
   const { code, message, place } = error;
-  if (variants.some((variant) => variant instanceof ErrorValueObject && variant.getValue() === "#NAME?")) {
-    return { code, message: `${message} ${PAST_THE_EDGE}` };
-  }
   const area = place && areas[place.argument];
   if (!place || !area) return { code, message };
   return {

@@ -12,6 +12,9 @@ import {
   type Argument,
   type Cell,
   errorCell,
+  formatAddress,
+  FormulaError,
+  MAX_CELLS,
   type Range,
   type Result,
   type ResultCell,
@@ -19,34 +22,40 @@ import {
   SHEET_ROWS,
 } from "../../formulas";
 import { fromCellData } from "../cell-data";
-
-export function readReference(reference: BaseReferenceObject): Range {
-  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
-  const rows: Cell[][] = [];
-  for (let row = startRow; row <= endRow; row++) {
-    const cells: Cell[] = [];
-    for (let column = startColumn; column <= endColumn; column++) {
-      const data = reference.getCellData(row, column);
-      const cell = fromCellData(data);
-      // Where a formula such as =B2:D4 spills a blank, the sheet shows 0, as Excel does. What is shown counts.
-      cells.push(cell === null && data && !reference.isCellBlank(row, column) ? 0 : cell);
-    }
-    rows.push(cells);
-  }
-  return rows;
-}
+import { toArea } from "../sheet";
 
 /** Whole columns and rows get Excel's size, which is how the formulas know them. */
 export function referenceArea(reference: BaseReferenceObject, sheet: string | undefined): Area {
-  const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
-  const written = reference.getRangeData();
+  const { row, column, rows, columns } = toArea(reference.getRangePosition());
   return {
     sheet,
-    row: startRow,
-    column: startColumn,
-    rows: Number.isNaN(written.endRow) ? SHEET_ROWS : endRow - startRow + 1,
-    columns: Number.isNaN(written.endColumn) ? SHEET_COLUMNS : endColumn - startColumn + 1,
+    row,
+    column,
+    rows: row === 0 && rows === reference.getActiveSheetRowCount() ? SHEET_ROWS : rows,
+    columns: column === 0 && columns === reference.getActiveSheetColumnCount() ? SHEET_COLUMNS : columns,
   };
+}
+
+/** Whole columns and rows end with the sheet. Any other range may run past it, into empty cells. */
+export function readReference(reference: BaseReferenceObject, area: Area): Range {
+  const rows = area.rows === SHEET_ROWS ? reference.getActiveSheetRowCount() : area.rows;
+  const columns = area.columns === SHEET_COLUMNS ? reference.getActiveSheetColumnCount() : area.columns;
+  if (rows * columns > MAX_CELLS) {
+    const limit = MAX_CELLS.toLocaleString("en-US");
+    throw new FormulaError(
+      "#VALUE!",
+      `${formatAddress(area)} has more than the limit of ${limit} cells. Give the table alone.`,
+    );
+  }
+  const read = (row: number, column: number): Cell => {
+    const data = reference.getCellData(row, column);
+    const cell = fromCellData(data);
+    // Where a formula such as =B2:D4 spills a blank, the sheet shows 0, as Excel does. What is shown counts.
+    return cell === null && data && !reference.isCellBlank(row, column) ? 0 : cell;
+  };
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => read(area.row + row, area.column + column)),
+  );
 }
 
 /** A constant, or what another function gave. */

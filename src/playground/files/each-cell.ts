@@ -1,0 +1,11 @@
+import type { Sheet } from "../../files";
+import type { Cell } from "../../formulas";
+
+/** Visits the filled cells, row by row, and passes over the holes of a sparse sheet. */
+export function forEachCell({ rows }: Sheet, visit: (cell: Cell, row: number, column: number) => void): void {
+  rows.forEach((line, row) =>
+    line?.forEach((cell, column) => {
+      if (cell !== null && cell !== undefined && cell !== "") visit(cell, row, column);
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+import { type Sheet, UNSAVED } from "../../files";
+import { type Cell, cellAddress, parseTextNumber } from "../../formulas";
+import { forEachCell } from "./each-cell";
+
+/** What the user should know about a sheet of a file, and would not see on the grid. */
+export function notesOn(sheet: Sheet, named: boolean): string[] {
+  const unsaved: string[] = [];
+  const open: string[] = [];
+  forEachCell(sheet, (cell, row, column) => {
+    if (cell === UNSAVED) unsaved.push(cellAddress(row, column));
+    else if (isOpenNumber(cell)) open.push(`${cellAddress(row, column)} (${cell})`);
+  });
+  const notes = [
+    unsaved.length > 0 &&
+      `A formula was saved without its value in ${some(unsaved)}, and shows as #N/A. Save the file from Excel again, or type the number.`,
+    open.length > 0 &&
+      `The file does not say whether the sign in ${some(open)} marks decimals or thousands. If a formula cannot tell either, retype the number.`,
+    sheet.hiddenRows.size + sheet.hiddenColumns.size > 0 &&
+      "Rows or columns that the file hides are shown here, because the formulas count them.",
+    sheet.hidden && "The file hides this sheet.",
+  ];
+  return notes.filter((note) => note !== false).map((note) => (named ? `${sheet.name}: ${note}` : note));
+}
+
+function isOpenNumber(cell: Cell): cell is string {
+  const number = typeof cell === "string" ? parseTextNumber(cell) : undefined;
+  return number?.point !== undefined && number.comma !== undefined && number.point !== number.comma;
+}
+
+function some(cells: readonly string[]): string {
+  const others = cells.length - 1;
+  return others === 0 ? cells[0] : `${cells[0]} and ${others.toLocaleString("en-US")} more`;
+}

@@ -19,6 +19,8 @@ const ALLOWED_BY_PAGE = {
     "worker-src": [SELF],
     // On the web, office.js asks a hidden frame of its own whether an unfamiliar Excel address can be trusted.
     "frame-src": [OFFICE_JS],
+    // office.js parses an empty licence token as XML, and the browser's report of that error has style attributes.
+    "style-src-attr": ["'unsafe-inline'"],
   },
   playground: {
     "script-src": [SELF, WEBASSEMBLY],

@@ -1,0 +1,172 @@
+import { startExcel } from "./sandbox";
+import { ref, refusal, type SheetCell, Workbook } from "./workbook";
+
+const _ = null;
+
+/** The best total is 7. With the blank read as 0 it would be 1, and with the zero read as a blank the plan would be partial. */
+const costs = (): SheetCell[][] => [
+  [0, _],
+  [1, 7],
+];
+
+describe.each([[0], [null], [""]] as const)("on an Excel that passes an empty cell as %j", (emptyAs) => {
+  const start = (cells: SheetCell[][]) => startExcel(new Workbook(cells, emptyAs));
+
+  test("a blank cost is not allowed, and a zero beside it is a cost", async () => {
+    const excel = await start([
+      [0, _, 5],
+      [1, 7, _],
+      [_, 6, 0],
+    ]);
+    expect(await excel.call("HUNGARIAN", ref("A1:C3"))).toEqual([
+      [1, 0, 0],
+      [0, 1, 0],
+      [0, 0, 1],
+      ["Total", 7, ""],
+    ]);
+  });
+
+  test("a table of one cell tells a blank from a zero", async () => {
+    const excel = await start([[0, _]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1"))).toEqual([[0]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("B1"))).toMatchObject({ error: "#VALUE!" });
+  });
+
+  test("a blank corner stays blank", async () => {
+    const excel = await start([
+      [_, "Wiring"],
+      ["Ann", 3],
+    ]);
+    expect(await excel.call("HUNGARIAN", ref("A1:B2"))).toEqual([
+      ["", "Wiring"],
+      ["Ann", 1],
+      ["Total", 3],
+    ]);
+  });
+
+  test("a blank limit is 1 and a zero limit is absent, in a list or a single cell, on either side", async () => {
+    const excel = await start([
+      [1, 2, 4, _, _],
+      [10, 20, 40, _, 0],
+      [100, 200, 400, _, 1],
+      [_, 0, _],
+    ]);
+    const table = ref("A1:C3");
+    const totals = await excel.callAll([
+      ["HUNGARIAN.TOTAL", table, _, ref("E1:E3")],
+      ["HUNGARIAN.TOTAL", table, _, _, ref("A4:C4")],
+      ["HUNGARIAN.TOTAL", table, _, ref("E1"), ref("D1")],
+    ]);
+    expect(totals).toEqual([[[102]], [[14]], [[124]]]);
+  });
+
+  test("blank rows among the pins are skipped, and a pin on position 0 is refused", async () => {
+    const excel = await start([
+      [1, 5, _, _, _],
+      [5, 1, _, 1, 2],
+      [_, _, _, _, _],
+      [_, _, _, 0, 0],
+    ]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), _, _, _, ref("D1:E3"))).toEqual([[10]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), _, _, _, ref("D1"))).toEqual([[2]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), _, _, _, ref("D1:E4"))).toEqual(refusal(/D4/));
+  });
+
+  test("a blank goal, labels or count takes its default, and a count of zero is refused", async () => {
+    const excel = await start([
+      [1, 5, _, 0],
+      [5, 1],
+    ]);
+    const blank = ref("C1");
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), blank, blank, blank, blank, blank)).toEqual([[2]]);
+    expect(await excel.call("HUNGARIAN.ALTERNATIVES", ref("A1:B2"), blank, blank)).toHaveLength(3);
+    expect(await excel.call("HUNGARIAN.ALTERNATIVES", ref("A1:B2"), blank, ref("D1"))).toEqual(refusal(/count/));
+  });
+
+  test("a list keeps its blank costs and empty rows apart from its zeros", async () => {
+    const excel = await start([["Ann", "Wiring", 0], [], ["Ann", "Painting", _], ["Bob", "Painting", 2]]);
+    expect(await excel.call("HUNGARIAN.FROMLIST", ref("A1:C4"))).toEqual([
+      ["Worker", "Wiring", "Painting"],
+      ["Ann", 0, ""],
+      ["Bob", "", 2],
+    ]);
+  });
+
+  test("a blank choice is no task, and a blank unranked or headings is not a 0", async () => {
+    const excel = await start([
+      ["Name", "1st choice", "2nd choice", _, _, 0],
+      ["Ann", "Art", _],
+      ["Bob", "Music", "Art"],
+    ]);
+    const [form, blank, zero] = [ref("A1:C3"), ref("E1"), ref("F1")];
+    const table = (unranked: number | string) => [
+      ["Worker", "Art", "Music"],
+      ["Ann", 1, unranked],
+      ["Bob", 2, 1],
+    ];
+    expect(await excel.call("HUNGARIAN.FROMCHOICES", form, blank, blank)).toEqual(table(""));
+    expect(await excel.call("HUNGARIAN.FROMCHOICES", form, zero)).toEqual(table(0));
+    expect(await excel.call("HUNGARIAN.FROMCHOICES", form, _, zero)).toHaveLength(4);
+  });
+
+  test("whole columns and whole rows end at the last filled cell, even if that is a zero", async () => {
+    const cells = [...costs(), [_, 0]];
+    const workbook = new Workbook(cells, emptyAs);
+    const excel = await startExcel(workbook);
+    const plan = [
+      [1, 0],
+      [0, 0],
+      [0, 1],
+      ["Total", 0],
+    ];
+    expect(await excel.call("HUNGARIAN", ref("1:3"))).toEqual(plan);
+    // Shorter than a real column, which office.js is slow to take in here, but longer than one piece.
+    const columns = Array.from({ length: 60_000 }, (_row, row) =>
+      [0, 1].map((column) => cells[row]?.[column] ?? emptyAs),
+    );
+    expect(await excel.call("HUNGARIAN", ref("A:B", columns))).toEqual(plan);
+    expect(new Set(workbook.reads)).toEqual(new Set(emptyAs === null ? [] : ["Sheet1!A1:B3"]));
+  });
+});
+
+describe("what shows that an Excel passes nulls", () => {
+  test("a null in a range does, and from then on zeros in ranges are trusted", async () => {
+    const workbook = new Workbook(costs(), null);
+    const excel = await startExcel(workbook);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"))).toEqual([[7]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:A2"))).toEqual([[0]]);
+    expect(workbook.reads).toEqual([]);
+  });
+
+  test.each([
+    ["an omitted argument", [ref("A2:B2"), _, _, _, _, _]],
+    ["a lone null", [ref("A2:B2"), _, ref("C1", [[_]])]],
+    ["a null given as the goal", [ref("A2:B2"), ref("C1", [[_]])]],
+    ["a gap in a computed array", [[[1, _]]]],
+    ["a formula's empty text", [ref("A2:B2", [[1, ""]])]],
+  ])("%s does not", async (_name, args) => {
+    const excel = await startExcel(new Workbook(costs(), 0));
+    expect(await excel.call("HUNGARIAN.TOTAL", ...args)).toEqual([[1]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"))).toEqual([[7]]);
+  });
+
+  test("nothing does, once a 0 has turned out to be an empty cell", async () => {
+    const excel = await startExcel(new Workbook(costs(), 0));
+    await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"));
+    await excel.call("HUNGARIAN.TOTAL", ref("B1:B2", [[_], [7]]));
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"))).toEqual([[7]]);
+  });
+
+  test("nulls in ranges say nothing of a single value", async () => {
+    const workbook = new Workbook(
+      [
+        ["Ann", "Art", _],
+        ["Bob", "Music"],
+      ],
+      null,
+    );
+    const excel = await startExcel(workbook);
+    const table = await excel.call("HUNGARIAN.FROMCHOICES", ref("A1:C2"), ref("E1", [[0]]), false);
+    expect(table).toContainEqual(["Ann", 1, ""]);
+  });
+});

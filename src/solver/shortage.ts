@@ -30,6 +30,7 @@ export interface Group {
 export interface SideShortage {
   /** The pairs that this side's limits have room for. */
   readonly wanted: number;
+  /** None on the side that wants more, where some go without in a full plan too. */
   readonly groups: readonly Group[];
   /** Raising the limit of any one of these by one places one more. */
   readonly raisable: readonly number[];
@@ -51,10 +52,8 @@ export interface Shortage {
   readonly pins: readonly Pair[];
 }
 
-const BLANK = 0;
-const OPEN = 1;
-const CHOSEN = 2;
-const PINNED = 3;
+/** The states of a cell, as bits so that a search can ask for several. */
+const [BLANK, OPEN, CHOSEN, PINNED] = [0, 1, 2, 4];
 
 /** One side of the table. The cell of `a` on one side and `b` on the other is `a * stride + b * other.stride`. */
 interface Side {
@@ -83,15 +82,16 @@ export function findShortage(problem: Problem, pairs: Int32Array): Shortage {
 
   const fromWorkers = reach(cells, workers, tasks);
   const fromTasks = reach(cells, tasks, workers);
+  const [workersWant, tasksWant] = [sum(workers.limits), sum(tasks.limits)];
   return {
     workers: {
-      wanted: sum(workers.limits),
-      groups: groups(cells, workers, tasks, fromWorkers),
+      wanted: workersWant,
+      groups: workersWant <= tasksWant ? groups(cells, workers, tasks, fromWorkers) : [],
       raisable: flagged(fromTasks.other),
     },
     tasks: {
-      wanted: sum(tasks.limits),
-      groups: groups(cells, tasks, workers, fromTasks),
+      wanted: tasksWant,
+      groups: tasksWant <= workersWant ? groups(cells, tasks, workers, fromTasks) : [],
       raisable: flagged(fromWorkers.other),
     },
     blanks: blanksBetween(cells, fromWorkers.own, fromTasks.own),
@@ -118,77 +118,69 @@ function side(stride: number, limits: Int32Array, otherLimits: Int32Array): Side
 }
 
 function reach(cells: Uint8Array, ownSide: Side, otherSide: Side): Reach {
-  const own = Uint8Array.from(ownSide.limits.map((limit, member) => Number(ownSide.loads[member] < limit)));
+  const own = new Uint8Array(ownSide.limits.length).map((_, at) => Number(ownSide.loads[at] < ownSide.limits[at]));
   const other = new Uint8Array(otherSide.limits.length);
   const queue = flagged(own);
   for (const member of queue) {
-    for (let partner = 0; partner < other.length; partner++) {
-      if (other[partner] || cells[member * ownSide.stride + partner * otherSide.stride] !== OPEN) continue;
-      other[partner] = 1;
-      for (let holder = 0; holder < own.length; holder++) {
-        if (own[holder] || cells[holder * ownSide.stride + partner * otherSide.stride] !== CHOSEN) continue;
-        own[holder] = 1;
-        queue.push(holder);
-      }
+    for (const partner of claim(cells, member * ownSide.stride, otherSide.stride, OPEN, other)) {
+      for (const holder of claim(cells, partner * otherSide.stride, ownSide.stride, CHOSEN, own)) queue.push(holder);
     }
   }
   return { own, other };
 }
 
 /** Splits what was reached into its connected parts. Pins and the absent pass nothing on, so they connect nothing. */
-function groups(cells: Uint8Array, ownSide: Side, otherSide: Side, reached: Reach): Group[] {
-  const ownLeft = reached.own.slice();
-  const otherLeft = reached.other.map((flag, partner) => (otherSide.limits[partner] > 0 ? flag : 0));
-  const connected = (member: number, partner: number): boolean => {
-    const state = cells[member * ownSide.stride + partner * otherSide.stride];
-    return state === OPEN || state === CHOSEN;
-  };
-
+function groups(cells: Uint8Array, own: Side, other: Side, reached: Reach): Group[] {
+  const ownDone = reached.own.map((flag) => 1 - flag);
+  const otherDone = reached.other.map((flag, partner) => (other.limits[partner] > 0 ? 1 - flag : 1));
   const found: Group[] = [];
-  for (let first = 0; first < ownLeft.length; first++) {
-    if (!ownLeft[first]) continue;
-    ownLeft[first] = 0;
+  for (let first = 0; first < ownDone.length; first++) {
+    if (ownDone[first]) continue;
+    ownDone[first] = 1;
     const members = [first];
     const partners: number[] = [];
     for (const member of members) {
-      for (let partner = 0; partner < otherLeft.length; partner++) {
-        if (!otherLeft[partner] || !connected(member, partner)) continue;
-        otherLeft[partner] = 0;
+      for (const partner of claim(cells, member * own.stride, other.stride, OPEN | CHOSEN, otherDone)) {
         partners.push(partner);
-        for (let rival = first; rival < ownLeft.length; rival++) {
-          if (!ownLeft[rival] || !connected(rival, partner)) continue;
-          ownLeft[rival] = 0;
+        for (const rival of claim(cells, partner * other.stride, own.stride, OPEN | CHOSEN, ownDone))
           members.push(rival);
-        }
       }
     }
-    found.push(describeGroup(cells, ownSide, otherSide, members.sort(ascending), partners.sort(ascending)));
+    found.push(describeGroup(cells, own, other, members.sort(ascending), partners.sort(ascending)));
   }
   return found;
 }
 
+/** Along one row or column, flags and returns those not flagged before whose cell is in one of the `states`. */
+function claim(cells: Uint8Array, start: number, stride: number, states: number, flags: Uint8Array): number[] {
+  const claimed: number[] = [];
+  for (let index = 0, length = flags.length; index < length; index++) {
+    if (flags[index] !== 0 || (cells[start + index * stride] & states) === 0) continue;
+    flags[index] = 1;
+    claimed.push(index);
+  }
+  return claimed;
+}
+
 function describeGroup(cells: Uint8Array, own: Side, other: Side, members: number[], partners: number[]): Group {
-  const absent: number[] = [];
-  const held: number[] = [];
-  let room = 0;
-  let places = 0;
-  for (let index = 0, next = 0; index < other.limits.length; index++) {
-    let allowed = 0;
-    let paired = 0;
-    for (const member of members) {
-      const state = cells[member * own.stride + index * other.stride];
-      if (state !== BLANK) allowed++;
-      if (state >= CHOSEN) paired++;
-    }
-    if (next < partners.length && partners[next] === index) {
-      next++;
-      room += paired;
-      places += other.loads[index];
-    } else if (allowed > 0) (paired > 0 ? held : absent).push(index);
+  // A member's open cells lead to a partner or to someone absent, so any other cell of its own is blank or in the plan.
+  const told = new Uint8Array(other.limits.length);
+  for (const partner of partners) told[partner] = 1;
+  const rest = members
+    .flatMap((member) => claim(cells, member * own.stride, other.stride, OPEN | CHOSEN | PINNED, told))
+    .sort(ascending);
+  const absent = rest.filter((index) => other.limits[index] === 0);
+  const held = rest.filter((index) => other.limits[index] > 0);
+
+  let heldPairs = 0;
+  for (const index of held) {
+    for (const member of members) if (cells[member * own.stride + index * other.stride] !== BLANK) heldPairs++;
   }
   const wanted = sum(members.map((member) => own.limits[member]));
-  const short = wanted - sum(members.map((member) => own.loads[member]));
-  return { members, partners, absent, held, wanted, room, pinnedAway: places - room, short };
+  const placed = sum(members.map((member) => own.loads[member]));
+  const room = placed - heldPairs;
+  const pinnedAway = sum(partners.map((partner) => other.loads[partner])) - room;
+  return { members, partners, absent, held, wanted, room, pinnedAway, short: wanted - placed };
 }
 
 function blanksBetween(cells: Uint8Array, workerFlags: Uint8Array, taskFlags: Uint8Array): Blanks | null {

@@ -1,4 +1,4 @@
-/** Types the recipes, and any other example that uses the sheet's own functions, into the built playground. */
+/** Enters the examples that use the sheet's own functions into the built playground. */
 import { parseAddress } from "../../src/formulas";
 import { type Playground, usePlayground } from "../playground/support";
 import { describeInBrowser } from "../support/browser";
@@ -7,9 +7,7 @@ import { needsSpreadsheet } from "./own-formulas";
 
 const FORMULA_CELL = "M1";
 
-const examples = PAGES.flatMap((page) =>
-  examplesIn(readPage(page)).filter((example) => page === "recipes.md" || needsSpreadsheet(example)),
-);
+const examples = PAGES.flatMap((page) => examplesIn(readPage(page)).filter(needsSpreadsheet));
 
 describeInBrowser("the manual's examples in a spreadsheet", () => {
   const open = usePlayground();

@@ -1,0 +1,32 @@
+import { progress, type Section } from "./report";
+import { FAMILY_NAMES, makeTable, type Table } from "./tables";
+import { bestTime, loadLibrary } from "./timing";
+
+export function whatIf(): Section {
+  const library = loadLibrary();
+  const formulas: { name: string; call: (table: Table) => unknown; most: number }[] = [
+    { name: "WHATIF", call: library.whatIf, most: 50 },
+    { name: "MARGINS", call: library.margins, most: 50 },
+    { name: "WITHOUT", call: library.without, most: 10 },
+    { name: "EXPLAIN", call: library.explain, most: 10 },
+    { name: "100 ALTERNATIVES", call: (table) => library.alternatives(table, "min", 100), most: 100 },
+  ];
+  const results = FAMILY_NAMES.map((family) => {
+    progress(`what-ifs on ${family}`);
+    const table = makeTable(family, 500);
+    const once = bestTime(() => library.hungarian(table));
+    return { family, once, multiples: formulas.map(({ call }) => bestTime(() => call(table)) / once) };
+  });
+  return {
+    title: "What-ifs at n = 500, as multiples of one HUNGARIAN",
+    rows: [
+      ["Table", "HUNGARIAN, ms", ...formulas.map(({ name }) => name)],
+      ...results.map(({ family, once, multiples }) => [family, once, ...multiples]),
+    ],
+    targets: formulas.map(({ name, most }, at) => ({
+      what: `${name} over HUNGARIAN, worst family`,
+      measured: Math.max(...results.map(({ multiples }) => multiples[at])),
+      bound: ["at most", most],
+    })),
+  };
+}

@@ -1,0 +1,172 @@
+import { AWKWARD, FAMILIES, grid, makeTable, seededRandom } from "../../src/bench/tables";
+import * as auction from "../../src/solver/auction";
+import { insistCosts, pairMargins, rankPlans, removals, solve } from "../../src/solver";
+import { claimWorkspace } from "../../src/solver/kernels/workspace";
+import { problemOf } from "./problems";
+import { faultsInProof } from "./proof";
+
+/** A second copy of the solver, on a host that has no WebAssembly. */
+function loadPlainTwin() {
+  const { WebAssembly } = globalThis;
+  let twin;
+  jest.isolateModules(() => {
+    globalThis.WebAssembly = undefined;
+    const workspace = jest.requireActual("../../src/solver/kernels/workspace");
+    twin = { ...jest.requireActual("../../src/solver"), kernels: workspace.claimWorkspace(1).kernels };
+    globalThis.WebAssembly = WebAssembly;
+  });
+  return twin;
+}
+
+const twin = loadPlainTwin();
+const random = seededRandom(7);
+const mapCells = (table, change) => table.map((row, i) => row.map((cost, j) => change(cost, i, j)));
+const wages = makeTable("wages", 200);
+
+const TABLES = {
+  ...Object.fromEntries(Object.keys({ ...FAMILIES, ...AWKWARD }).map((name) => [name, makeTable(name, 200)])),
+  "wages with spare tasks": wages.slice(0, 150),
+  "wages with spare workers": wages.map((row) => row.slice(0, 170)),
+  "wages in whole hundreds": mapCells(wages, (cost) => Math.round(cost / 100)),
+  "wages with a group that shares too few tasks": mapCells(wages, (cost, i, j) => (i % 2 && j >= 60 ? null : cost)),
+  "wages with stand-ins that must be used": mapCells(wages, (cost, i, j) =>
+    i < 9 && j > 4 ? [1e20, 1.7e300][j % 2] : cost,
+  ),
+  "fractions of every size": grid(120, 120, () => (random() - 0.3) * 10 ** Math.floor(random() * 40 - 20)),
+  "fractions with a stand-in that must be used": grid(150, 150, (i) => (i === 3 ? 1e9 : random())),
+  "a long chain of large fractions": grid(200, 200, (i, j) =>
+    j === i ? 1 + random() : j === i - 1 ? random() / 9 : null,
+  ),
+  "0 and 1": grid(200, 200, () => Number(random() > 0.015)),
+};
+
+const RULES = {
+  min: {},
+  max: { maximize: true },
+  minimax: { fair: true },
+  "limits and a pin": { workerLimits: [0, 3, ...Array(8000).fill(2)], taskLimits: [2, 1, 0, ...Array(8000).fill(2)] },
+};
+
+test("the two paths under test are WebAssembly and plain TypeScript", () => {
+  expect(String(claimWorkspace(1).kernels.bestTwo)).toContain("native code");
+  expect(String(twin.kernels.bestTwo)).not.toContain("native code");
+});
+
+describe.each(Object.keys(TABLES))("%s", (name) => {
+  test.each(Object.keys(RULES))("%s: the potentials prove the plan, and the plain path has the same one", (rule) => {
+    const table = TABLES[name];
+    const pins = RULES[rule].workerLimits && table[1][1] !== null ? [table[0].length + 1] : [];
+    const problem = problemOf(table, { ...RULES[rule], pins });
+    const solution = solve(problem);
+    expect(faultsInProof(solution)).toEqual([]);
+    expect(twin.solve(problem).pairs.join()).toBe(solution.pairs.join());
+  });
+});
+
+test.each(["wages", "wages in whole hundreds", "ranks", "wages with spare tasks"])(
+  "%s: the auction runs, and the plan is the same without it",
+  (name) => {
+    const problem = problemOf(TABLES[name]);
+    const warmStart = jest.spyOn(auction, "auctionPotentials");
+    const { pairs } = solve(problem);
+    expect(warmStart).toHaveBeenCalled();
+    warmStart.mockImplementation(({ matrix }) => new Float64Array(matrix.columns));
+    expect(solve(problem).pairs.join()).toBe(pairs.join());
+    warmStart.mockRestore();
+  },
+);
+
+test("the proof's checker rejects a plan with two tasks swapped", () => {
+  const solution = solve(problemOf(TABLES.prices));
+  const [first, second] = solution.pairs;
+  const pairs = solution.pairs.with(0, second - 200).with(1, first + 200);
+  expect(faultsInProof({ ...solution, pairs })).not.toEqual([]);
+});
+
+test.each([
+  ["square", 40, 40, {}],
+  ["tall with limits", 70, 35, { workerLimits: 2, taskLimits: 3 }],
+  ["wide with limits", 35, 70, { workerLimits: 3 }],
+])("%s, full of ties: no pair that a best plan allows can be had earlier", (_, workers, tasks, rules) => {
+  const table = grid(workers, tasks, () => (random() < 0.7 ? null : Math.floor(random() * 2)));
+  const { pairs, total } = solve(problemOf(table, rules));
+  for (let pair = 0; pair < workers * tasks; pair++) {
+    if (pairs.includes(pair) || table[Math.floor(pair / tasks)][pair % tasks] === null) continue;
+    const pins = [...pairs.filter((earlier) => earlier < pair), pair];
+    const problem = problemOf(table, { ...rules, pins });
+    const inRow = pins.filter((pin) => Math.floor(pin / tasks) === Math.floor(pair / tasks)).length;
+    const inColumn = pins.filter((pin) => pin % tasks === pair % tasks).length;
+    if (inRow > problem.workerLimits[0] || inColumn > problem.taskLimits[0]) continue;
+    const other = solve(problem);
+    expect(other.pairs.length < pairs.length || other.total > total).toBe(true);
+  }
+});
+
+describe.each([
+  ["prices", {}],
+  ["ratings", {}],
+  ["wages", { maximize: true }],
+  ["wide", { workerLimits: 3 }],
+  ["blanks", { workerLimits: 4, taskLimits: 3 }],
+  ["half the rows unplaceable", {}],
+])("what-ifs on %s agree with solving again", (name, rules) => {
+  const table = makeTable(name, 40);
+  const tasks = table[0].length;
+  const solution = solve(problemOf(table, rules));
+  const worseBy = ({ pairs, total }) =>
+    pairs.length < solution.pairs.length ? NaN : Math.round(Math.abs(total - solution.total) * 100) / 100;
+  const blanking = (isBlank) => mapCells(table, (cost, i, j) => (isBlank(i, j) ? null : cost));
+
+  test("insisting, on both paths", () => {
+    const figures = insistCosts(solution);
+    for (let pair = 0; pair < figures.length; pair += 7) {
+      if (table[Math.floor(pair / tasks)][pair % tasks] === null) continue;
+      expect(figures[pair]).toBe(worseBy(solve(problemOf(table, { ...rules, pins: [pair] }))));
+    }
+    expect(twin.insistCosts(solution).join()).toBe(figures.join());
+  });
+
+  test("margins", () => {
+    const without = (pair) =>
+      solve(
+        problemOf(
+          blanking((i, j) => i * tasks + j === pair),
+          rules,
+        ),
+      );
+    expect([...pairMargins(solution)]).toEqual([...solution.pairs].map((pair) => worseBy(without(pair))));
+  });
+
+  test("removals", () => {
+    const { workers, tasks: ofTasks } = removals(solution);
+    const expectSame = ({ placed, total }, isBlank) => {
+      const again = solve(problemOf(blanking(isBlank), rules));
+      expect([placed, total]).toEqual([again.pairs.length, again.total]);
+    };
+    workers.forEach((removal, worker) => expectSame(removal, (i) => i === worker));
+    ofTasks.forEach((removal, task) => expectSame(removal, (_, j) => j === task));
+  });
+
+  test("ranked plans, against Murty's partition with a full solve for each branch", () => {
+    const branch = (pins, barred) => {
+      const plan = solve(
+        problemOf(
+          blanking((i, j) => barred.includes(i * tasks + j)),
+          { ...rules, pins },
+        ),
+      );
+      return { pins, barred, pairs: [...plan.pairs], worseBy: worseBy(plan) };
+    };
+    const firstDifference = (one, other) => one.pairs.map((pair, at) => pair - other.pairs[at]).find(Boolean);
+    const waiting = [branch([], [])];
+    const wanted = [];
+    while (wanted.length < 8) {
+      const next = waiting.sort((one, other) => one.worseBy - other.worseBy || firstDifference(one, other)).shift();
+      wanted.push([next.pairs.join(), next.worseBy]);
+      const free = next.pairs.filter((pair) => !next.pins.includes(pair));
+      const branches = free.map((pair, at) => branch([...next.pins, ...free.slice(0, at)], [...next.barred, pair]));
+      waiting.push(...branches.filter((plan) => plan.worseBy >= 0));
+    }
+    expect(rankPlans(solution, 8).map((plan) => [plan.pairs.join(), plan.worseBy])).toEqual(wanted);
+  });
+});

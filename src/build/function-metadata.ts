@@ -33,7 +33,8 @@ export function readDeclarations(): Declaration[] {
 
 /** Adds to functions.json what the metadata plugin has no tag for. */
 export function finishMetadata(json: string): string {
-  const metadata = JSON.parse(json, (key, value) => (key === "description" ? oneLine(value) : value));
+  const unwrap = (key: string, value: string): string => (key === "description" ? oneLine(value) : value);
+  const metadata = JSON.parse(json, unwrap) as object;
   // Without this flag Excel keeps error cells from the function, which then could not name the cell at fault.
   return JSON.stringify({ allowErrorForDataTypeAny: true, ...metadata }, null, 2);
 }

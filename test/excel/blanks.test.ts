@@ -129,6 +129,11 @@ describe.each([[0], [null], [""]] as const)("on an Excel that passes an empty ce
   });
 });
 
+test("a whole column that is empty, on an Excel that passes zeros, is a limit left blank", async () => {
+  const excel = await startExcel(new Workbook(costs(), 0));
+  expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), _, ref("E:E", [[0], [0], [0]]))).toEqual([[7]]);
+});
+
 describe("what shows that an Excel passes nulls", () => {
   test("a null in a range does, and from then on zeros in ranges are trusted", async () => {
     const workbook = new Workbook(costs(), null);

@@ -39,6 +39,10 @@ function unexpected(error: unknown): FormulaError {
 }
 
 /** Excel drops the message of any other kind of error. The class exists only once office.js has started. */
-function excelError({ code, message }: FormulaError): CustomFunctions.Error {
-  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message.slice(0, MESSAGE_LIMIT));
+function excelError({ code, message }: FormulaError): Error {
+  // It extends Error, though its published type does not say so.
+  return new CustomFunctions.Error(
+    code as CustomFunctions.ErrorCode,
+    message.slice(0, MESSAGE_LIMIT),
+  ) as unknown as Error;
 }

@@ -11,8 +11,8 @@ export interface Question<T> {
   /** Questions with the same key share an answer. */
   readonly key: string;
   readonly cells: number;
-  /** Queues the loads, and returns the way to get the answer after the sync. */
-  queue(context: Excel.RequestContext): () => T;
+  /** Queues the loading of an object, which is the answer once the batch has been sent. */
+  queue(context: Excel.RequestContext): T;
 }
 
 interface Asked {
@@ -68,8 +68,8 @@ async function send(batch: readonly Asked[]): Promise<void> {
 
 function runInExcel(batch: readonly Asked[]): Promise<unknown[]> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const getters = batch.map(({ question }) => question.queue(context));
+    const objects = batch.map(({ question }) => question.queue(context));
     await context.sync();
-    return getters.map((get) => get());
+    return objects;
   });
 }

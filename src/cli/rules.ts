@@ -24,7 +24,11 @@ export function parseLimit(option: string, text: string): Rule {
 /** One range, or any number of `WORKER=TASK`. */
 export function parsePins(values: readonly string[]): Rule {
   const area = values.length === 1 ? parseAddress(values[0]) : undefined;
-  return area ? { area } : { cells: values.flatMap(splitPairs).map(parsePair) };
+  // `Ann:Art` reads as a range of whole columns.
+  if (area?.columns === 2) return { area };
+  const pairs = values.flatMap(splitPairs).map(parsePair);
+  // The formulas skip a first row that reads like headings, such as `Nurse=Day`. Its repeat is checked as a pin.
+  return { cells: [...pairs, pairs[0]] };
 }
 
 /** A comma in a lone pair is part of a name, as in `Lee, Ann=Wiring`. */

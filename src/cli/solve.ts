@@ -3,6 +3,7 @@ import {
   evaluate,
   formatAddress,
   FormulaError,
+  kindOf,
   PARAMETERS,
   type Area,
   type Argument,
@@ -76,7 +77,7 @@ function solveSheets(
   };
   for (const [parameter, rule] of rules) {
     given[parameter] =
-      "cells" in rule ? { value: rule.cells } : readRule(parameter, rule.area, sheetOf(rule.area, sheet), table);
+      "cells" in rule ? { value: rule.cells } : readRule(parameter, rule.area, sheetOf(rule.area, sheet), table, note);
   }
 
   const id = SHOWS[options.show];
@@ -90,9 +91,9 @@ function solveSheets(
   return withoutSpacers(result, options.show, table.spacers);
 }
 
-function readRule(parameter: string, area: Area, sheet: Sheet, table: SelectedTable): Given {
+function readRule(parameter: string, area: Area, sheet: Sheet, table: SelectedTable, note: Note): Given {
   const [option, range, tableRange] = [optionFor(parameter), formatAddress(area), formatAddress(table.area)];
-  if (sheet === table.sheet && overlaps(area, table.area)) {
+  if (sheet === table.sheet && overlaps(area, table.area) && !isSpacer(area, table)) {
     throw new FileError(
       `${range} cannot be both ${option} and part of the table at ${tableRange}. Leave it out of --range.`,
     );
@@ -100,7 +101,16 @@ function readRule(parameter: string, area: Area, sheet: Sheet, table: SelectedTa
   if (table.address === undefined && parameter !== "pins") {
     throw new FileError(`With empty lines in the table, ${option} may not line up with it. Add --range ${tableRange}.`);
   }
-  return { value: readArea(sheet, area), address: formatAddress({ ...area, sheet: sheet.name }) };
+  const cells = readArea(sheet, area);
+  if (cells.flat().every((cell) => kindOf(cell) === "blank")) note(`${range} is empty, so ${option} changes nothing.`);
+  return { value: cells, address: formatAddress({ ...area, sheet: sheet.name }) };
+}
+
+/** Whether the area is one line that the table leaves out, as limits between the names and the costs are. */
+function isSpacer({ row, column, rows, columns }: Area, { area, spacers }: SelectedTable): boolean {
+  return (
+    (rows === 1 && spacers.rows.has(row - area.row)) || (columns === 1 && spacers.columns.has(column - area.column))
+  );
 }
 
 function parseRules({ workerLimit, taskLimit, pins }: SolveOptions): Map<string, Rule> {

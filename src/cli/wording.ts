@@ -17,6 +17,7 @@ export function inCommandTerms(message: string): string {
 
 function translate(text: string): string {
   return text
+    .replace(/^Row \d+, column \d of pins/, "--pins")
     .replace(/\bthe (\w+) argument\b/gi, (_, parameter: string) => optionFor(parameter))
     .replace(/\b(worker|task)_limit\b|(?<=\bset )(labels|count)\b|(?<=\d of )pins\b/gi, optionFor)
     .replace(/\bHUNGARIAN(\.[A-Z]+)?/g, (id) => (SHOW_OF.has(id) ? `--show ${SHOW_OF.get(id)}` : id))

@@ -135,12 +135,40 @@ describe("a file that can be read in more than one way names the option that set
     ["a Total row and column", `${withColumn("Total", 18, 10, 14)}Total,20,14,8,42\n`, "--range A1:D4"],
     ["sums under any name", `${CREWS_CSV}Yhteensä,20,14,8\n`, "is the sum of the others"],
     ["sums under no name", `${CREWS_CSV},20,14,8\n`, "--range A1:D4"],
-    ["a row of limits", `${CREWS_CSV}Capacity,1,2,1\n`, "--task-limit"],
-    ["a column of limits", withColumn("Limit", 1, 1, 2), "--worker-limit"],
+    ["a row of each column's least", `${CREWS_CSV}Min,5,2,1\n`, "--range A1:D4"],
+    ["a column of each row's most", withColumn("Worst case", 9, 6, 8), "--range A1:D4"],
+    ["a row of limits", `${CREWS_CSV}Capacity,1,2,1\n`, "--task-limit B5:D5"],
+    ["a row of people needed", `${CREWS_CSV}People needed,1,2,1\n`, "--task-limit B5:D5"],
+    ["a column of limits", withColumn("Limit", 1, 1, 2), "--worker-limit E2:E4"],
+    ["a column of the most shifts", withColumn("Max shifts", 1, 1, 2), "--worker-limit E2:E4"],
+    ["a column of staff numbers", withColumn("Staff number", 41, 7, 23), 'E1 reads "Staff number"'],
+    ["names again in the last column", withColumn("Boss", "Ann", "Bob", "Cy"), "E2:E4 holds words"],
   ])("%s", async (_, content, message) => {
     await expect(solve(content)).rejects.toThrow(message);
     await expect(solve(content)).rejects.toThrow("--range");
     expect(await rowsOf(content, { range: "A1:D4" })).toEqual(CREWS_PAIRS);
+  });
+
+  test.each([
+    ["staff numbers before the names", csv(CREWS.map((row, at) => [at || "ID", ...row])), "B1:E4"],
+    ["a data frame's row numbers", csv(CREWS.map((row, at) => [at ? at - 1 : null, ...row])), "B1:E4"],
+    ["its size on the first line", "3\n9,2,7\n6,4,3\n5,8,1\n", "A2:C4"],
+  ])("%s", async (_, content, range) => {
+    await expect(solve(content)).rejects.toThrow(`--range ${range}`);
+    expect(await totalOf(content, { range })).toBe(9);
+  });
+
+  test.each([
+    ["numbers after the names", "Name,ID,Wiring\nAnn,1,9\nBob,2,6\n", 'B1 reads "ID"'],
+    ["a list of pairs", "Worker,Task,Cost\nAnn,1,9\nAnn,2,2\nBob,1,6\nBob,2,4\n", "HUNGARIAN.FROMLIST"],
+    ["choices by number", "Name,1st choice,2nd choice\nAnn,3,1\nBob,1,2\n", 'B1 reads "1st choice"'],
+    ["headings that come again", "Worker,1,2\nAnn,9,2\nWorker,1,2\nBob,6,4\n", 'A3 reads "Worker"'],
+  ])("figures that are no costs: %s", async (_, content, message) => {
+    await expect(solve(content)).rejects.toThrow(message);
+  });
+
+  test("but Max is a worker, and First a task", async () => {
+    expect(await totalOf(CREWS_CSV.replace("Crew C", "Max").replace("Wiring", "First"))).toBe(9);
   });
 
   test.each([
@@ -190,6 +218,7 @@ describe("a bad cell is named by its address in the file", () => {
     ["a word", `Costs\n${CREWS_CSV.replace("8", "soon")}`, /C5.*soon/],
     ["a row of words at the end", `${CREWS_CSV}Crew D,soon,soon,soon\n`, /B5/],
     ["a column of words after the names", csv(CREWS.map(([name, ...costs]) => [name, "no", ...costs])), /B2/],
+    ["a last column that was too narrow", "1,2,####\n4,2,####\n", /C1.*####/],
     ["a word after a skipped row", "9,2,7\n,,\n6,4,3\n5,soon,1\n", /B4/],
   ])("%s", async (_, content, message) => {
     await expect(solve(content)).rejects.toThrow(message);

@@ -35,6 +35,23 @@ describe("a limit", () => {
     expect(await totalOf(`${CREWS_CSV}Needed,0,2,1\n`, { taskLimit: "B5:D5" })).toBe(7);
   });
 
+  test("may stand between the names and the costs", async () => {
+    const column = csv(CREWS.map(([name, ...costs], at) => [name, ["Limit", 1, 0, 1][at], ...costs]));
+    await expect(solve(column)).rejects.toThrow("--worker-limit B2:B4");
+    expect(await rowsOf(column, { workerLimit: "B2:B4", show: "matrix" })).toEqual(
+      evaluate("HUNGARIAN", [CREWS, "min", [[1, 0, 1]]]),
+    );
+    const row = CREWS_CSV.replace("\n", "\nCapacity,0,2,1\n");
+    await expect(solve(row)).rejects.toThrow("--task-limit B2:D2");
+    expect(await totalOf(row, { taskLimit: "B2:D2" })).toBe(7);
+  });
+
+  test("in a range that is empty gets a note", async () => {
+    expect((await solve(CREWS_CSV, { workerLimit: "H2:H4" })).notes).toBe(
+      "H2:H4 is empty, so --worker-limit changes nothing.",
+    );
+  });
+
   test("may be on another sheet, which is then not a second table", async () => {
     const file = workbook({ rows: CREWS }, { name: "Days off", rows: [[1], [0], [1]] });
     expect(await totalOf(file, { workerLimit: "'Days off'!A1:A3" })).toBe(3);
@@ -76,8 +93,10 @@ describe("pins", () => {
 
   test.each([
     ["Crew A", "WORKER=TASK"],
-    ["Crew Z=Wiring", "Crew Z"],
-    ["Crew B=Painting", "D3"],
+    ["Ann:Art", "WORKER=TASK"],
+    ["Crew Z=Wiring", '--pins holds "Crew Z"'],
+    ["Nurse=Day", '--pins holds "Nurse"'],
+    ["Crew B=Painting", /^--pins pins Crew B to Painting.*D3/],
   ])("%j is refused", async (pin, message) => {
     await expect(solve(CREWS_CSV, { pins: [pin] })).rejects.toThrow(message);
   });

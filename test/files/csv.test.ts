@@ -29,6 +29,7 @@ describe("reading a text file", () => {
     ["mixed line ends", ",Café,Paint\rZoë,1200.5,2\r\nBob,,0\n"],
     ["no last line end", CLEAN.trimEnd()],
     ["quoted thousands and currency", CLEAN.replace("1200.5", '"$1,200.50"')],
+    ["0 in accounting format", CLEAN.replace(",0", ", $-   ")],
     ["spaces before quotes", ', "Café", Paint\nZoë, "1,200.5", 2\nBob, , 0\n'],
     ["values that an exporter guarded", CLEAN.replace(",2", ',="2"')],
   ])("%s gives the same cells", async (_, content) => {
@@ -58,6 +59,10 @@ describe("reading a text file", () => {
     ]);
   });
 
+  test.each(["#NV", "#WERT!", "#NOM?", "#¡VALOR!", "#ДЕЛ/0!", "#####"])("%s is an error too", async (error) => {
+    expect(await read(`${error};1\n`)).toEqual([[errorCell(error), 1]]);
+  });
+
   test("the separator, decimal sign and encoding can be given", async () => {
     expect(await read("12,5\n3\n", { separator: ";" })).toEqual([[12.5], [3]]);
     expect(await read("1,200\t5\n", { decimalSeparator: "," })).toEqual([[1.2, 5]]);
@@ -68,6 +73,7 @@ describe("reading a text file", () => {
     ["an open quote", 'A,1,2\nB,"3,4\nC,5,6\n', "Row 2 has a quotation mark"],
     ["a last row that stops early", "A,1,2\nB,3,4\nC,5", "row 3 stops after 2 of 3 cells"],
     ["half a character", Buffer.from(`\uFEFF${CLEAN}`, "utf16le").subarray(0, -1), "cut off"],
+    ["a dash that may be a 0", "A, 1.00 , -   \n", "C1 holds a dash between spaces"],
     ["columns between spaces", "100 200 300\n400 500 600\n", "spaces between"],
     ["a bad byte among good accents", Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xeb, 10])]), "not valid UTF-8"],
     ["another code page", Buffer.from("\xC1\xF0\xE8\xE3\xE0\xE4\xE0,1\n", "latin1"), "--encoding"],

@@ -5,6 +5,7 @@ import { findBody, coverage, nameOf } from "./body";
 import { refuseOtherFigures } from "./edges";
 import { filledGrid, type Reserved } from "./filled";
 import type { Grid } from "./grid";
+import { refuseOtherLayout } from "./layouts";
 import { trimMargins } from "./margins";
 import { refuseSecondTable } from "./second-table";
 
@@ -23,6 +24,7 @@ export function findTable(sheet: Sheet, reserved: Reserved, labels: Labels, note
   const table = withoutRules(trimMargins(trimMargins(everything, labels).turned(), labels).turned());
   const views = [table, table.turned()];
   views.forEach(refuseSecondTable);
+  refuseOtherLayout(table);
   views.forEach(refuseOtherFigures);
   refuseMergedCells(sheet, table);
   if (sheet.text) checkRowLengths(sheet, table, note);

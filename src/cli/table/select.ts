@@ -14,6 +14,7 @@ import { overlaps, readArea } from "./area";
 import type { Reserved } from "./filled";
 import { findTable, type Note } from "./find";
 import { emptyLines, sortGaps, withoutGaps, type Gaps, type Named } from "./gaps";
+import type { Grid } from "./grid";
 import { refuseNumberHeadings } from "./number-headings";
 
 interface Choices {
@@ -41,7 +42,7 @@ export function selectTable(sheet: Sheet, choices: Choices, note: Note): Selecte
   const area = { ...(range ?? found!.area()), sheet: undefined };
   const address = formatAddress({ ...area, sheet: sheet.name });
   const cells = readArea(sheet, area);
-  if (found) for (const row of emptyLines(found)) cells[row].fill(null);
+  if (found) clearGaps(cells, found);
 
   const table = readTable(cells, { labels, address, decimalSeparator });
   const named = { workers: table.workers.named, tasks: table.tasks.named };
@@ -56,6 +57,12 @@ export function selectTable(sheet: Sheet, choices: Choices, note: Note): Selecte
   const costs = new Float64Array(table.costs.tasks);
   for (let worker = 0; worker < table.costs.workers; worker++) table.costs.readRow(worker, costs, 0);
   return { sheet, area, cells: withoutGaps(cells, layout), spacers };
+}
+
+/** A line that is no part of the table may still hold something: a rule, or limits that an option has claimed. */
+function clearGaps(cells: Cell[][], table: Grid): void {
+  for (const row of emptyLines(table)) cells[row].fill(null);
+  for (const column of emptyLines(table.turned())) for (const row of cells) row[column] = null;
 }
 
 /** Shifts headed 9:00 and 13:00 should not be called 0.375 and 0.54. */

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Cell } from "../../formulas";
+import { cellAddress, type Cell } from "../../formulas";
 import { FileError } from "../errors";
 import { checkCellCount } from "../limits";
 import type { DecimalSeparator, Sheet } from "../sheet";
@@ -56,10 +56,22 @@ function parseRows(text: string, separator: string, decimalSeparator: DecimalSep
             "Get a new copy, or mend that row.",
         );
       }
+      // Between bars, every cell is padded.
+      if (separator !== "|") refusePaddedDash(data, rows.length);
       rows.push(data.map((field) => fieldValue(field, decimalSeparator)));
     },
   });
   return rows;
+}
+
+/** Excel's comma style saves 0 as a dash between spaces, and a dash is also a mark for "not allowed". */
+function refusePaddedDash(fields: readonly string[], row: number): void {
+  const column = fields.findIndex((field) => field.startsWith(" - ") && field.trim() === "-");
+  if (column < 0) return;
+  throw new FileError(
+    `${cellAddress(row, column)} holds a dash between spaces, which may be a 0 in Excel's accounting format or a pair ` +
+      "that is not allowed. Save the table as .xlsx, or replace such dashes with 0 or x.",
+  );
 }
 
 function countOf(character: string, text: string): number {

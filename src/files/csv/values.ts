@@ -8,6 +8,10 @@ const PLAIN_DECIMAL = { ".": /^-?\d{1,15}\.(\d\d?|\d{4,20})$/, ",": /^-?\d{1,15}
 const CODE = /^(0\d+|\d{16,})$/;
 /** What exporters write to keep Excel from changing a value. */
 const QUOTED_FORMULA = /^="([^"]*)"$/;
+/** Errors as Excel writes them in other languages, and its sign for a number that does not fit. */
+const OTHER_ERROR = /^#([¡¿]?\p{Lu}[\p{Lu}\d/ ]+[!?]|NV|N\/[ABD]|Н\/Д|##+)$/u;
+/** How the accounting format shows 0. */
+const CURRENCY_DASH = /^(\p{Sc}\s*-|-\s*\p{Sc})$/u;
 
 /** The cell that Excel would make of a field, but for the less plain numbers, which stay text for now. */
 export function fieldValue(field: string, implied: DecimalSeparator | undefined): Cell {
@@ -15,7 +19,8 @@ export function fieldValue(field: string, implied: DecimalSeparator | undefined)
   if (implied && PLAIN_DECIMAL[implied].test(field)) return Number(implied === "." ? field : field.replace(",", "."));
   const text = field.trim().replace(QUOTED_FORMULA, "$1");
   if (text === "") return null;
-  if (kindOf(text) === "error") return errorCell(text);
+  if (kindOf(text) === "error" || OTHER_ERROR.test(text)) return errorCell(text);
+  if (CURRENCY_DASH.test(text)) return 0;
   return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
 }
 

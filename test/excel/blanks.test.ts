@@ -60,6 +60,16 @@ describe.each([[0], [null], [""]] as const)("on an Excel that passes an empty ce
     expect(totals).toEqual([[[102]], [[14]], [[124]]]);
   });
 
+  test("a whole column of limits may stop before the last worker", async () => {
+    const excel = await start([
+      [1, 2, 4, _, 0],
+      [10, 20, 40],
+      [100, 200, 400],
+    ]);
+    const limits = ref("E:E", [[0], [emptyAs], [emptyAs], [emptyAs]]);
+    expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:C3"), _, limits)).toEqual([[120]]);
+  });
+
   test("blank rows among the pins are skipped, and a pin on position 0 is refused", async () => {
     const excel = await start([
       [1, 5, _, _, _],
@@ -173,5 +183,6 @@ describe("what shows that an Excel passes nulls", () => {
     const excel = await startExcel(workbook);
     const table = await excel.call("HUNGARIAN.FROMCHOICES", ref("A1:C2"), ref("E1", [[0]]), false);
     expect(table).toContainEqual(["Ann", 1, ""]);
+    expect(await excel.call("HUNGARIAN.TOTAL", [[4]], _, ref("E1", [[0]]))).toEqual([[4]]);
   });
 });

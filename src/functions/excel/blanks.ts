@@ -14,15 +14,19 @@ let emptyCellsArriveAs: "unknown" | "null" | "zero" = "unknown";
  * Only a null among other cells of the sheet shows that this Excel passes nulls. An omitted argument is null on every
  * build, and so might a lone cell be, or a gap in an array that a formula computed.
  */
-export function noteEvidence({ hasNull, address, cells }: Passed): void {
-  const severalCells = cells.length > 1 || cells[0]?.length > 1;
-  if (emptyCellsArriveAs === "unknown" && hasNull && address && severalCells) emptyCellsArriveAs = "null";
+export function noteEvidence(passed: Passed): void {
+  const isEvidence = passed.hasNull && passed.address !== undefined && hasSeveralCells(passed);
+  if (emptyCellsArriveAs === "unknown" && isEvidence) emptyCellsArriveAs = "null";
+}
+
+function hasSeveralCells({ cells }: Passed): boolean {
+  return cells.length > 1 || cells[0]?.length > 1;
 }
 
 /** Replaces each 0 that stands for an empty cell by a blank, in place. Throws where that cannot be settled. */
 export async function restoreBlanks(passed: Passed, signal: AbortSignal): Promise<void> {
-  // Excel converts a single value by another route than a range, so what is known of ranges does not cover it.
-  if (!passed.hasZero || (emptyCellsArriveAs === "null" && !passed.single)) return;
+  // Excel may convert a lone cell by another route than a range, so what is known of ranges does not cover it.
+  if (!passed.hasZero || (emptyCellsArriveAs === "null" && hasSeveralCells(passed))) return;
   if (passed.address === undefined) {
     // A constant or a computed array has no empty cells, but on a build without addresses nothing else has one either.
     if (passed.hasNull || Office.context.requirements.isSetSupported("CustomFunctionsRuntime", "1.3")) return;

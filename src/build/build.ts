@@ -10,8 +10,18 @@ import { hashInputs, isUpToDate, recordBuild } from "./stamps";
 
 const load = createRequire(join(ROOT, "package.json"));
 
-/** Every other part needs the kernels. */
-const PARTS = ["kernels", "library", "cli", "addin", "playground"];
+const KERNEL_COMPILER = "src/build/compile-kernels.ts";
+const BUNDLE_INPUTS = ["src", "assets", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"];
+
+/** The parts, and what each is built from. Every other part needs the kernels. */
+const INPUTS: Readonly<Record<string, readonly string[]>> = {
+  kernels: ["src/solver/kernels/assembly", KERNEL_COMPILER, "package-lock.json"],
+  library: BUNDLE_INPUTS,
+  cli: BUNDLE_INPUTS,
+  addin: [...BUNDLE_INPUTS, "manifest.xml", "docs"],
+  playground: BUNDLE_INPUTS,
+};
+const PARTS = Object.keys(INPUTS);
 
 /** Where the parts that bundle other people's code list its licences. */
 const NOTICES: Readonly<Record<string, string>> = {
@@ -20,10 +30,16 @@ const NOTICES: Readonly<Record<string, string>> = {
   playground: "dist/site/playground/licenses.txt",
 };
 
-function compileKernels(): void {
-  const script = join(ROOT, "src/build/compile-kernels.ts");
-  const { status } = spawnSync(process.execPath, [load.resolve("tsx/cli"), script], { cwd: ROOT, stdio: [0, 2, 2] });
+/** Returns the files that it wrote. */
+function compileKernels(): string[] {
+  // Only tsx's CommonJS hook: its other one would rewrite the compiler's 10 MB, which takes longer than compiling.
+  const args = ["--require", "tsx/cjs", KERNEL_COMPILER];
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: [0, 2, 2] });
   if (status !== 0) throw new Error("The solver's kernels did not compile.");
+  const folder = "src/solver/kernels";
+  return readdirSync(join(ROOT, folder))
+    .filter((name) => name.includes(".generated."))
+    .map((name) => join(folder, name));
 }
 
 async function bundle(part: string): Promise<Stats> {
@@ -40,9 +56,8 @@ async function bundle(part: string): Promise<Stats> {
   return stats;
 }
 
-async function buildPart(part: string, inputs: string): Promise<void> {
-  // Progress goes to standard error, because `npm pack --json` runs this too.
-  console.error(`Building ${part}...`);
+/** Returns the files that it wrote. */
+async function buildBundle(part: string): Promise<string[]> {
   const { compilation } = await bundle(part);
   const folder = relative(ROOT, compilation.outputOptions.path);
   const outputs = Object.keys(compilation.assets).map((name) => join(folder, name.split("?")[0]));
@@ -50,25 +65,19 @@ async function buildPart(part: string, inputs: string): Promise<void> {
     writeNotices(compilation, join(ROOT, NOTICES[part]));
     outputs.push(NOTICES[part]);
   }
-  recordBuild(part, inputs, outputs);
+  return outputs;
 }
 
 async function build(parts: readonly string[]): Promise<void> {
   const unknown = parts.find((part) => !PARTS.includes(part));
   if (unknown) throw new Error(`There is no part named ${unknown}. The parts are ${PARTS.join(", ")}.`);
-  const inputs = hashInputs();
-  if (!isUpToDate("kernels", inputs)) {
-    compileKernels();
-    recordBuild("kernels", inputs, generatedKernels());
+  for (const part of new Set(["kernels", ...parts])) {
+    const inputs = hashInputs(INPUTS[part]);
+    if (isUpToDate(part, inputs)) continue;
+    // Progress goes to standard error, because `npm pack --json` runs this too.
+    console.error(`Building ${part}...`);
+    recordBuild(part, inputs, part === "kernels" ? compileKernels() : await buildBundle(part));
   }
-  for (const part of parts) if (!isUpToDate(part, inputs)) await buildPart(part, inputs);
-}
-
-function generatedKernels(): string[] {
-  const folder = "src/solver/kernels";
-  return readdirSync(join(ROOT, folder))
-    .filter((name) => name.includes(".generated."))
-    .map((name) => join(folder, name));
 }
 
 const named = process.argv.slice(2);

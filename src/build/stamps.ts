@@ -4,8 +4,6 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { join } from "node:path";
 import { ROOT } from "./root";
 
-const FOLDERS = ["src", "assets", "docs"];
-const FILES = ["manifest.xml", "README.md", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"];
 const STAMPS = join(ROOT, "dist/.stamps");
 
 interface Stamp {
@@ -14,11 +12,14 @@ interface Stamp {
   readonly outputsHash: string;
 }
 
-export function hashInputs(): string {
-  const sources = FOLDERS.flatMap((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+/** `paths` are files and folders, from the project's root. */
+export function hashInputs(paths: readonly string[]): string {
+  const names = paths.flatMap((path) =>
+    statSync(join(ROOT, path)).isDirectory()
+      ? readdirSync(join(ROOT, path), { recursive: true, encoding: "utf8" }).map((name) => join(path, name))
+      : path,
   );
-  return hashFiles([...FILES, ...sources.filter((name) => !name.includes(".generated.")).sort()]);
+  return hashFiles(names.sort());
 }
 
 export function isUpToDate(part: string, inputs: string): boolean {

@@ -57,9 +57,15 @@ export function configurePage(name: string, { kind, template, filename }: Page, 
       new MiniCssExtractPlugin({ filename: versioned("css"), chunkFilename: versioned("css") }),
       new HtmlWebpackPlugin({ template: path.join(ROOT, template), filename, minify: false }),
       addPolicy(kind),
+      withModuleAddress("self.location.href"),
       ...(own.plugins ?? []),
     ],
   });
+}
+
+/** What `import.meta.url` stands for. webpack would otherwise write the build machine's path into the bundle. */
+export function withModuleAddress(expression: string): DefinePlugin {
+  return new DefinePlugin({ "import.meta.url": expression });
 }
 
 function defineDeclarations(): DefinePlugin {

@@ -1,7 +1,7 @@
 // The two parts of the npm package besides the site: the library and the command. Neither has a run-time dependency.
 import path from "node:path";
-import { BannerPlugin, DefinePlugin, type Configuration } from "webpack";
-import { configure, ROOT } from "./common";
+import { BannerPlugin, type Configuration } from "webpack";
+import { configure, ROOT, withModuleAddress } from "./common";
 import { addLibraryEntries } from "./package.entries";
 
 /** Both stay readable, for stack traces and for whoever audits them. */
@@ -32,8 +32,7 @@ function cli(): Configuration {
     optimization,
     plugins: [
       new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
-      // webpack would otherwise write the build machine's path into the bundle.
-      new DefinePlugin({ "import.meta.url": "require('node:url').pathToFileURL(__filename).href" }),
+      withModuleAddress("require('node:url').pathToFileURL(__filename).href"),
     ],
   });
 }

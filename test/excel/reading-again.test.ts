@@ -1,5 +1,5 @@
 import type { BatchAnswer } from "../support/office-host";
-import { startExcel } from "./sandbox";
+import { runOutTheClock, startExcel } from "./sandbox";
 import { ref, refusal, type SheetCell, Workbook } from "./workbook";
 
 const _ = null;
@@ -88,7 +88,7 @@ describe("reading a range again", () => {
 
   test.each([
     ["fails", () => ({ Error: { Code: "InvalidOperationInCellEditMode", Message: "" } }), /Finish editing/],
-    ["hangs", () => new Promise<never>(() => {}), /Finish editing/],
+    ["hangs", () => new Promise<never>(runOutTheClock), /Finish editing/],
     ["gives no values", answerWith(null), /Enter the formula again/],
     ["gives too few rows", answerWith([[0, ""]]), /other values/],
     ["gives too few columns", answerWith([[0], [1]]), /other values/],

@@ -6,16 +6,24 @@ import { type HostSettings, type HostWindow, installHost } from "../support/offi
 import { OFFICE_JS_ADDRESS, OFFICE_JS_FOLDER } from "../support/office-page";
 import { decode, type TestArgument, type Workbook } from "./workbook";
 
-/** Timers run this many times faster, so that office.js's pauses and the add-in's time limits cost little. */
+/** Timers run this many times faster, so that office.js's pauses cost little. */
 const HASTE = 10;
+/** A timer this long is a time limit. It waits for `runOutTheClock`, so that a slow machine cannot trip it. */
+const TIME_LIMIT_MS = 10_000;
 
 const compiled = new Map<string, vm.Script>();
 const timers = new Set<NodeJS.Timeout>();
+const timeLimits = new Set<() => void>();
 
 afterEach(() => {
   timers.forEach(clearTimeout);
   timers.clear();
+  timeLimits.clear();
 });
+
+export function runOutTheClock() {
+  for (const expire of [...timeLimits]) if (timeLimits.delete(expire)) expire();
+}
 
 export type Excel = Awaited<ReturnType<typeof startExcel>>;
 
@@ -55,10 +63,13 @@ function browserGlobals(runFile: (file: string) => void) {
   const schedule =
     (start: typeof setTimeout) =>
     (task: () => void, delay = 0, ...args: []) => {
+      if (delay >= TIME_LIMIT_MS) return (timeLimits.add(task), task);
       const timer = start(task, delay / HASTE, ...args);
       timers.add(timer);
       return timer;
     };
+  const cancel = (timer: NodeJS.Timeout | (() => void)) =>
+    typeof timer === "function" ? timeLimits.delete(timer) : clearTimeout(timer);
   const appendChild = (script: { src: string; onload(): void }) =>
     schedule(setTimeout)(() => {
       runFile(path.join(OFFICE_JS_FOLDER, script.src.slice(OFFICE_JS_ADDRESS.length)));
@@ -69,8 +80,8 @@ function browserGlobals(runFile: (file: string) => void) {
   return {
     setTimeout: schedule(setTimeout),
     setInterval: schedule(setInterval as typeof setTimeout),
-    clearTimeout,
-    clearInterval,
+    clearTimeout: cancel,
+    clearInterval: cancel,
     console,
     performance: { now: () => performance.now() },
     AbortController,

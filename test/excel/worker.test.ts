@@ -86,6 +86,19 @@ describeInBrowser("the add-in in a browser, under office.js", () => {
     await firstWorkerGone;
   });
 
+  test.each(["HUNGARIAN.WHATIF", "HUNGARIAN.MARGINS", "HUNGARIAN.WITHOUT", "HUNGARIAN.EXPLAIN"])(
+    "a long %s runs in the worker, and a cancel ends it",
+    async (id) => {
+      const { page } = await open();
+      await page.evaluate(() => {
+        const probe = window as unknown as ProbeWindow;
+        probe.onEvent = (event) => event === "sent run" && probe.excelHost.cancel(1);
+      });
+      expect(await callWithTables(page, [{ id, size: 600 }])).toEqual([expect.objectContaining({ error: "#N/A" })]);
+      expect((await withoutTicks(page)).slice(-3)).toEqual(["sent run", "worker ended", "finished 1"]);
+    },
+  );
+
   test("a call cancelled while it waits is never run, and leaves the running one alone", async () => {
     const { page } = await open();
     await page.evaluate(() => {

@@ -20,6 +20,7 @@ export interface PageOptions extends HostSettings {
 /** A page where Microsoft's address is answered from its npm package, and nothing else outside `site` at all. */
 export async function newOfflinePage(browser: Browser, site: string): Promise<AddinPage> {
   const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(`uncaught: ${error.message}`));
   await page.exposeFunction("reportViolation", (text: string) => faults.push(`policy: ${text}`));

@@ -77,6 +77,8 @@ describe("reading a text file", () => {
     ["columns between spaces", "100 200 300\n400 500 600\n", "spaces between"],
     ["a bad byte among good accents", Buffer.concat([Buffer.from(CLEAN), Buffer.from([0xeb, 10])]), "not valid UTF-8"],
     ["another code page", Buffer.from("\xC1\xF0\xE8\xE3\xE0\xE4\xE0,1\n", "latin1"), "--encoding"],
+    ["Japanese kanji in Shift JIS", Buffer.from("\x8F\xC3\x8E\xF9,1\n", "latin1"), "--encoding"],
+    ["Japanese kana in Shift JIS", Buffer.from("\x83R\x83I,1\n", "latin1"), "--encoding"],
     ["a PDF", "%PDF-1.7\n1,2", "a PDF"],
     ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), ".xls"],
     ["a web page", "<html><table><tr><td>1,2", "a web page"],

@@ -4,6 +4,8 @@ import { FileError, otherFormat } from "../errors";
 const BINARY = /[\0-\x06\x0E-\x19]/;
 const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|table)\b/i;
 const JSON_TEXT = /^\s*(\{\s*"|\[\s*[[{])/;
+/** Read as Windows-1252: more accents in a row than a Western word has, a byte it lacks, or Japanese kana. */
+const OTHER_CODE_PAGE = /[\xA1-\xFF]{5}|[\x80-\x9F]|[ƒ‚].[ƒ‚]/;
 
 /** The text of a file, without its byte-order mark. */
 export function decode(bytes: Uint8Array, encoding?: string): string {
@@ -38,8 +40,7 @@ function decodeUtf8OrAnsi(bytes: Uint8Array): string {
     if (accents.filter((accent) => accent === "\uFFFD").length * 2 < accents.length) throw error;
   }
   const ansi = decodeAs(bytes, "windows-1252");
-  // No Western word has so many accents in a row: this is Cyrillic, Greek or Chinese in a code page of its own.
-  if (/[\xA1-\xFF]{5}/.test(ansi)) throw wrongEncoding("UTF-8 or Windows-1252");
+  if (OTHER_CODE_PAGE.test(ansi)) throw wrongEncoding("UTF-8 or Windows-1252");
   return ansi;
 }
 

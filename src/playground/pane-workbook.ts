@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/require-await -- Univer answers at once, and `async` makes a throw a rejection. */
 import type { IConditionFormattingRule } from "@univerjs/preset-sheets-conditional-formatting";
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { BooleanNumber } from "@univerjs/presets";
@@ -110,8 +111,8 @@ export class PaneWorkbook implements Workbook {
     sheet.addConditionalFormattingRule(rule.build());
   }
 
-  async hasHighlight(area: SheetArea): Promise<boolean> {
-    return highlights(this.sheet(area.sheet), area).length > 0;
+  async highlightRules(area: SheetArea): Promise<string[]> {
+    return highlights(this.sheet(area.sheet), area).map(formulaOf);
   }
 
   async removeHighlight(area: SheetArea): Promise<void> {
@@ -127,8 +128,12 @@ export class PaneWorkbook implements Workbook {
 }
 
 function highlights(sheet: FWorksheet, area: Area): IConditionFormattingRule[] {
-  return sheet.getConditionalFormattingRules().filter(({ rule, ranges }) => {
-    const marked = "value" in rule && typeof rule.value === "string" && rule.value.includes(HIGHLIGHT_MARK);
-    return marked && ranges.some((range) => overlaps(toArea(range), area));
-  });
+  return sheet
+    .getConditionalFormattingRules()
+    .filter((format) => formulaOf(format).includes(HIGHLIGHT_MARK))
+    .filter(({ ranges }) => ranges.some((range) => overlaps(toArea(range), area)));
+}
+
+function formulaOf({ rule }: IConditionFormattingRule): string {
+  return "value" in rule && typeof rule.value === "string" ? rule.value : "";
 }

@@ -13,7 +13,7 @@ export function placePane(): void {
 
 export function mountSidePane(spreadsheet: Spreadsheet): void {
   const pane = byId("pane");
-  mountPane(pane, new PaneWorkbook(spreadsheet), { helpUrl: "../manual/index.html" });
+  mountPane(pane, new PaneWorkbook(spreadsheet), { helpUrl: "../manual/getting-started.html" });
   byId("toggle-pane").addEventListener("click", () => showPane(Boolean(pane.hidden)));
 
   // Tab moves between cells, so it cannot leave the sheet. F6 does, as in Excel.

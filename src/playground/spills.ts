@@ -4,7 +4,7 @@ import {
   type FWorksheet,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
+import type { FUniver, IRange } from "@univerjs/presets";
 import { type Area, formatAddress, SHEET_COLUMNS, SHEET_ROWS } from "../formulas";
 import { growToHold, toArea, toRange } from "./sheet";
 import { MAX_SHOWN_CELLS } from "./sheet-data";
@@ -12,7 +12,8 @@ import { MAX_SHOWN_CELLS } from "./sheet-data";
 /** The area that each array formula fills, or would fill if it were not blocked. */
 export function spillAreas(sheet: FWorksheet): Area[] {
   const units = sheet.getInject().get(FormulaDataModel).getArrayFormulaRange();
-  const ranges = units[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {};
+  const ranges: Record<number, Record<number, IRange>> = units[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ??
+  {};
   return Object.values(ranges).flatMap((row) => Object.values(row).map(toArea));
 }
 

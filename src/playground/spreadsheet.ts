@@ -111,7 +111,7 @@ function startUniver(container: HTMLElement, failures: FailureLog): FUniver {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const { univerAPI } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreWords, conditionalFormattingWords) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreWords as object, conditionalFormattingWords) },
     theme: greenTheme,
     darkMode: dark.matches,
     presets: [

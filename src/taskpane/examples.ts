@@ -33,8 +33,8 @@ export const EXAMPLES: readonly Example[] = [
   {
     title: "Crews to jobs",
     description: "One job for each crew, in the fewest hours.",
-    plan: areaAt("G3"),
-    sheet: sheetOf("Crews to jobs", ["A1", "A3:I3", "A4:A7"], {
+    plan: areaAt("A11"),
+    sheet: sheetOf("Crews to jobs", ["A1", "A3:E3", "A4:A7", "A9", "A11:C11"], {
       A1: [["Hours that each crew needs for each job. An empty cell: the crew cannot do it."]],
       A3: [
         ["Crew", "Wiring", "Plumbing", "Painting", "Roofing"],
@@ -43,14 +43,15 @@ export const EXAMPLES: readonly Example[] = [
         ["East", 5, 8, 3, null],
         ["West", 7, null, 4, 14],
       ],
-      G3: [['=HUNGARIAN.PAIRS($A$3:$E$7,"min")']],
+      A9: [["The best plan. Change or clear a number above, and it follows."]],
+      A11: [['=HUNGARIAN.PAIRS($A$3:$E$7,"min")']],
     }),
   },
   {
     title: "Choices into classes",
     description: "Twelve people rank their choices; each class has three seats.",
-    plan: areaAt("G3"),
-    sheet: sheetOf("Choices into classes", ["A1", "A3:I3", "A17", "A19:E19"], {
+    plan: areaAt("F3"),
+    sheet: sheetOf("Choices into classes", ["A1", "A3:H3", "A18", "A20:E20"], {
       A1: [["Answers from a form. Each class has three seats; the plan gives people the best choices it can."]],
       A3: [
         ["Name", "1st choice", "2nd choice", "3rd choice"],
@@ -67,9 +68,9 @@ export const EXAMPLES: readonly Example[] = [
         ["Kofi", "Pottery", "Drama", "Robotics"],
         ["Lena", "Drama", "Robotics", "Pottery"],
       ],
-      G3: [['=HUNGARIAN.PAIRS($A$19:$E$31,"min",1,3)']],
-      A17: [["The same answers as a table: 1 is a first choice."]],
-      A19: [["=HUNGARIAN.FROMCHOICES($A$3:$D$15)"]],
+      F3: [['=HUNGARIAN.PAIRS($A$20:$E$32,"min",1,3)']],
+      A18: [["The same answers as a table: 1 is a first choice."]],
+      A20: [["=HUNGARIAN.FROMCHOICES($A$3:$D$15)"]],
     }),
   },
   {

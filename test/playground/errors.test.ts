@@ -14,7 +14,6 @@ describeInBrowser("the message behind an error", () => {
     await sheet.clear();
     await sheet.set("A1", CREWS);
   });
-  afterEach(() => expect(sheet.problems.splice(0)).toEqual([]));
 
   test("names the bad cell, leads to it, and goes once the cell is mended", async () => {
     await sheet.set("F1", "=HUNGARIAN(A1:D4)");

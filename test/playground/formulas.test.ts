@@ -27,7 +27,6 @@ describeInBrowser("the formulas in the playground", () => {
     await sheet.clear();
     await sheet.set("A1", CREWS);
   });
-  afterEach(() => expect(sheet.problems.splice(0)).toEqual([]));
 
   async function result(formula: string) {
     await sheet.set("J1", formula);

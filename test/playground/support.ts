@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import type { Cell } from "../../src/formulas";
-import { launchBrowser, type Server, serveSite } from "../support/browser";
+import { bePatient, launchBrowser, type Server, serveSite } from "../support/browser";
 
 export const SUGGESTION = "[data-u-comp=sheets-formula-editor] li";
 
@@ -17,6 +17,7 @@ export class Playground {
   /** Opens the page in a context of its own, and waits until its example is solved. */
   static async open(browser: Browser, siteUrl: string, options: BrowserContextOptions = {}): Promise<Playground> {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+    bePatient(page);
     const playground = new Playground(page);
     const { problems } = playground;
     // Chromium reports a violation of the content security policy as a console error.
@@ -191,13 +192,22 @@ function toCellData(entry: Entry) {
   return { v: Number(entry), f: null, t: typeof entry === "number" ? 2 : 3 };
 }
 
-/** Inside `describeInBrowser`: one browser and server for the suite. Each call of the result opens a fresh page. */
+/**
+ * Inside `describeInBrowser`: one browser and server for the suite. Each call of the result opens a fresh page,
+ * and a test fails if a page has had a problem.
+ */
 export function usePlayground(): (options?: BrowserContextOptions) => Promise<Playground> {
   let browser: Browser;
   let server: Server;
+  const opened: Playground[] = [];
   beforeAll(async () => {
     [browser, server] = await Promise.all([launchBrowser(), serveSite()]);
   });
+  afterEach(() => expect(opened.flatMap(({ problems }) => problems.splice(0))).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
-  return (options) => Playground.open(browser, server.url, options);
+  return async (options) => {
+    const playground = await Playground.open(browser, server.url, options);
+    opened.push(playground);
+    return playground;
+  };
 }

@@ -1,11 +1,15 @@
+/// <reference types="jest" />
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 import sirv from "sirv";
 
 export const SITE = path.resolve(__dirname, "../../dist/site");
+
+/** The longest wait for anything. It only ends a test that has failed, so it allows for a slow and busy machine. */
+const PATIENCE_MS = 120_000;
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -28,6 +32,7 @@ export function findBrowser(env = process.env): string | undefined {
 
 /** `describe` for tests that need a browser. Without one they are skipped, except in CI, where they fail. */
 export function describeInBrowser(name: string, tests: () => void): void {
+  jest.setTimeout(2 * PATIENCE_MS);
   (findBrowser() || process.env.CI ? describe : describe.skip)(name, tests);
 }
 
@@ -35,6 +40,22 @@ export async function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error("No Chrome, Edge or Chromium was found. Install one, or set CHROME_PATH.");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+export function bePatient(page: Page): void {
+  page.setDefaultTimeout(PATIENCE_MS);
+}
+
+/** Tries the assertions until they hold. For what a page does a moment later, with no event to wait for. */
+export async function eventually(assertions: () => Promise<void>): Promise<void> {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await assertions();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
 }
 
 export interface Server {

@@ -1,8 +1,11 @@
 import path from "node:path";
 import CopyPlugin from "copy-webpack-plugin";
 import TerserPlugin from "terser-webpack-plugin";
-import { type Configuration, IgnorePlugin } from "webpack";
+import { type Configuration, NormalModuleReplacementPlugin } from "webpack";
+import { ROOT } from "../root";
 import { configurePage, SITE } from "./common";
+
+const NO_HYPHENATION = path.join(ROOT, "src/playground/no-hyphenation.ts");
 
 /** Univer is 14 MB of source and `npm start` waits for it, so this part trades a little size for a quick build. */
 export default function playground(): Configuration {
@@ -14,7 +17,9 @@ export default function playground(): Configuration {
     resolve: { fallback: { stream: false } },
     plugins: [
       new CopyPlugin({ patterns: ["assets/icon-64.png"] }),
-      new IgnorePlugin({ checkResource: isHyphenationPattern }),
+      new NormalModuleReplacementPlugin(/^\.\//, (module) => {
+        if (isHyphenationPattern(module.request, module.context)) module.request = NO_HYPHENATION;
+      }),
     ],
     optimization: {
       // Terser takes minutes over Univer, and its compress pass breaks it.
@@ -26,7 +31,7 @@ export default function playground(): Configuration {
   });
 }
 
-/** Univer's word processor hyphenates in eighty languages, 5 MB that a spreadsheet never asks for. */
+/** Univer's editor hyphenates in eighty languages, 5 MB that a spreadsheet has no use for. */
 function isHyphenationPattern(request: string, folder: string): boolean {
   return (
     /engine-render[\\/]lib[\\/]es$/.test(folder) &&

@@ -1,4 +1,4 @@
-import { type Area, kindOf, SHEET_COLUMNS, SHEET_ROWS, parseAddress, parseTextNumber } from "../../formulas";
+import { type Area, kindOf, SHEET_COLUMNS, SHEET_ROWS, parseAddress } from "../../formulas";
 import { checkFileSize, FileError, readSheets, type Sheet } from "../../files";
 import { toCellData } from "../cell-data";
 import { MAX_SHOWN_CELLS, type SheetData, sheetData, styleArea } from "../sheet-data";
@@ -27,7 +27,7 @@ export async function importSheets(file: File): Promise<Imported> {
   sheets.sort((a, b) => Number(a.hidden) - Number(b.hidden));
   return {
     sheets: sheets.map(toSheetData),
-    notes: sheets.flatMap((sheet) => notesOn(sheet, sheets.length > 1)),
+    notes: notesOn(sheets),
     start: firstNumber(sheets[0]),
   };
 }

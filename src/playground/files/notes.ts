@@ -2,8 +2,17 @@ import { type Sheet, UNSAVED } from "../../files";
 import { type Cell, cellAddress, parseTextNumber } from "../../formulas";
 import { forEachCell } from "./each-cell";
 
-/** What the user should know about a sheet of a file, and would not see on the grid. */
-export function notesOn(sheet: Sheet, named: boolean): string[] {
+const VALUES_ONLY = "Any formula in it comes in as its saved value, and does not follow your edits.";
+
+/** What the user should know about a file, and would not see on the grid. */
+export function notesOn(sheets: readonly Sheet[]): string[] {
+  const notes = sheets.flatMap((sheet) =>
+    notesOnSheet(sheet).map((note) => (sheets.length > 1 ? `${sheet.name}: ${note}` : note)),
+  );
+  return sheets.some((sheet) => sheet.text) ? notes : [VALUES_ONLY, ...notes];
+}
+
+function notesOnSheet(sheet: Sheet): string[] {
   const unsaved: string[] = [];
   const open: string[] = [];
   forEachCell(sheet, (cell, row, column) => {
@@ -19,7 +28,7 @@ export function notesOn(sheet: Sheet, named: boolean): string[] {
       "Rows or columns that the file hides are shown here, because the formulas count them.",
     sheet.hidden && "The file hides this sheet.",
   ];
-  return notes.filter((note) => note !== false).map((note) => (named ? `${sheet.name}: ${note}` : note));
+  return notes.filter((note) => note !== false);
 }
 
 function isOpenNumber(cell: Cell): cell is string {

@@ -1,5 +1,5 @@
 import { watchErrors } from "../../functions/error-watch";
-import { HIGHLIGHT_MARK } from "../workbook";
+import { highlightRule } from "../workbook";
 import type { ScratchSheet, Shown } from "./scratch-sheet";
 
 /** Each check has cells of its own. It says what it saw, and throws that if it is not what it should be. */
@@ -74,8 +74,10 @@ export const CHECKS: readonly Check[] = [
     async run(sheet) {
       const { workbook } = sheet;
       const area = sheet.area("A28:B29");
-      await workbook.addHighlight(area, `=AND(D28=1,ISTEXT("${HIGHLIGHT_MARK}"))`);
-      if (!(await workbook.hasHighlight(area))) throw new Error("The conditional format was not there once added.");
+      const rule = highlightRule("D28");
+      await workbook.addHighlight(area, rule);
+      const [found = "nothing"] = await workbook.highlightRules(area);
+      if (found !== rule) throw new Error(`Expected the conditional format ${rule}, but got ${found}.`);
       await workbook.removeHighlight(area);
       return "The conditional format was found again, and went when removed.";
     },

@@ -1,7 +1,7 @@
 import { readDecimalSeparator } from "../../functions/excel/decimal-separator";
 import { cellOf, overlaps, widen } from "../sheet/areas";
 import type { NewSheet, SheetArea, Workbook } from "../workbook";
-import { addHighlight, hasHighlight, removeHighlight } from "./highlights";
+import { addHighlight, highlightRules, removeHighlight } from "./highlights";
 import { readCells, readFormulas } from "./read-cells";
 import { areaOf, atOnce, POSITION, rangeAt, supports, whenReady } from "./requests";
 
@@ -28,7 +28,7 @@ export function excelWorkbook(watch: Workbook["watch"]): Workbook {
     writeFormula,
     addSheet,
     addHighlight,
-    hasHighlight,
+    highlightRules,
     removeHighlight,
   };
 }

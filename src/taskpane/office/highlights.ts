@@ -1,6 +1,11 @@
 import { HIGHLIGHT_MARK, HIGHLIGHT_STYLE, type SheetArea } from "../workbook";
 import { atOnce, rangeAt, whenReady } from "./requests";
 
+interface Highlight {
+  readonly format: Excel.ConditionalFormat;
+  readonly formula: string;
+}
+
 export function addHighlight(area: SheetArea, formula: string): Promise<void> {
   return atOnce((context) => {
     const { custom } = rangeAt(context, area).conditionalFormats.add(Excel.ConditionalFormatType.custom);
@@ -10,8 +15,8 @@ export function addHighlight(area: SheetArea, formula: string): Promise<void> {
   });
 }
 
-export function hasHighlight(area: SheetArea): Promise<boolean> {
-  return whenReady(async (context) => (await highlightsOn(context, area)).length > 0);
+export function highlightRules(area: SheetArea): Promise<string[]> {
+  return whenReady(async (context) => (await highlightsOn(context, area)).map(({ formula }) => formula));
 }
 
 export function removeHighlight(area: SheetArea): Promise<void> {
@@ -22,18 +27,21 @@ export function removeHighlight(area: SheetArea): Promise<void> {
       if (ours.length === 0) return;
       if (ours.length >= left) throw new Error("Excel kept the highlight. Remove it under Conditional Formatting.");
       left = ours.length;
-      ours[0].delete();
+      ours[0].format.delete();
+      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- the list is read afresh after each deletion
       await context.sync();
     }
   });
 }
 
-async function highlightsOn(context: Excel.RequestContext, area: SheetArea): Promise<Excel.ConditionalFormat[]> {
+async function highlightsOn(context: Excel.RequestContext, area: SheetArea): Promise<Highlight[]> {
   const formats = rangeAt(context, area).conditionalFormats.load("items/id,items/type");
   await context.sync();
   const custom = formats.items.filter((format) => format.type === "Custom");
   if (custom.length === 0) return [];
   const rules = custom.map((format) => format.custom.rule.load("formula"));
   await context.sync();
-  return custom.filter((_, index) => rules[index].formula.includes(HIGHLIGHT_MARK));
+  return custom
+    .map((format, index) => ({ format, formula: rules[index].formula }))
+    .filter(({ formula }) => formula.includes(HIGHLIGHT_MARK));
 }

@@ -28,7 +28,7 @@ export function readCells(area: SheetArea): Promise<Cell[][]> {
 /** An entity, such as a place or a colleague, shows its text, though its basic value is an error. */
 function richCell(value: Excel.CellValue): Cell {
   if ("text" in value && value.text) return value.text;
-  return String(value.basicType) === "Error" ? errorCell(String(value.basicValue)) : (value.basicValue as Plain);
+  return String(value.basicType) === "Error" ? errorCell(String(value.basicValue)) : value.basicValue;
 }
 
 export function readFormulas(area: SheetArea): Promise<FormulaCell[]> {

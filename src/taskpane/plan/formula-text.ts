@@ -1,9 +1,8 @@
 import { type FormulaId, GOALS, LABELS, PARAMETERS, parseAddress } from "../../formulas";
 import { addressFrom } from "../sheet/areas";
-import type { SheetArea } from "../workbook";
 import { isKind, type Kind } from "./kinds";
 import type { References } from "./question";
-import { isArea, parseRule, RULES, type RuleValue, type Settings } from "./settings";
+import { isArea, parseRule, RULES, type RuleValue } from "./settings";
 
 /** Puts `HUNGARIAN`'s arguments where another formula wants them. Those that only it has are left undefined. */
 export function arrange<Value>(id: FormulaId, values: readonly Value[]): (Value | undefined)[] {
@@ -22,10 +21,8 @@ export function writeFormula(kind: Kind, references: References): string {
   return `=${kind}(${args.join(",")})`;
 }
 
-export interface ParsedFormula {
+export interface ParsedFormula extends References {
   readonly kind: Kind;
-  readonly table: SheetArea;
-  readonly settings: Settings;
 }
 
 /** An argument, up to a comma that is not within quotes. */
@@ -40,20 +37,14 @@ export function parseFormula(formula: string, sheet: string): ParsedFormula | un
   if (!isKind(kind)) return undefined;
   const texts = [...list.matchAll(ARGUMENT)].map(([, text]) => text.trim());
   const names: readonly string[] = PARAMETERS[kind];
-  const [costs, goalText, workerLimit, taskLimit, pins, labelsText] = PARAMETERS.HUNGARIAN.map(
-    (parameter) => texts[names.indexOf(parameter)] ?? "",
-  );
+  const [costs, goalText, ...rest] = PARAMETERS.HUNGARIAN.map((parameter) => texts[names.indexOf(parameter)] ?? "");
+  const labelsText = rest[RULES.length];
   const table = REFERENCE.test(costs) ? parseAddress(costs) : undefined;
   const goal = goalText === "" ? "min" : GOALS.find((word) => `"${word}"` === goalText.toLowerCase());
   const labels = labelsText === "" ? "auto" : LABELS.find((word) => `"${word}"` === labelsText.toLowerCase());
-  if (!table || !goal || !labels) return undefined;
-
-  const tableSheet = table.sheet ?? sheet;
-  const settings = { goal, labels, workerLimit, taskLimit, pins };
-  for (const rule of RULES) {
-    const value = parseRule(rule, settings[rule], sheet);
-    if (value === null || (isArea(value) && !REFERENCE.test(settings[rule]))) return undefined;
-    if (isArea(value)) settings[rule] = addressFrom(tableSheet, value);
-  }
-  return { kind, table: { ...table, sheet: tableSheet }, settings };
+  const [workerLimit, taskLimit, pins] = RULES.map((rule, index) =>
+    rest[index] === "" || REFERENCE.test(rest[index]) ? parseRule(rule, rest[index], sheet) : null,
+  );
+  if (!table || !goal || !labels || workerLimit === null || taskLimit === null || pins === null) return undefined;
+  return { kind, table: { ...table, sheet: table.sheet ?? sheet }, goal, labels, workerLimit, taskLimit, pins };
 }

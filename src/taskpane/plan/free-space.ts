@@ -3,9 +3,9 @@ import { bottom, cellOf, intersection, overlaps, pieces, right, widen } from "..
 import { type Job, SheetReader } from "../sheet/reader";
 import { isFilled } from "../sheet/region";
 import type { SheetArea, Workbook } from "../workbook";
-import { parseFormula } from "./formula-text";
 import { type Extent, largestExtent } from "./kinds";
-import { parseRule, rangesOf } from "./settings";
+import { resultsNear } from "./nearby-results";
+import { rangesIn } from "./question";
 
 /**
  * The first free area of that size to the right of the table and level with it, else below everything, with an empty
@@ -67,17 +67,10 @@ async function takenIn(reader: SheetReader, area: SheetArea): Promise<SheetArea[
   return [];
 }
 
-/** The room that earlier results beside the table may grow to, and their rules. One in error fills a single cell. */
+/** The room that earlier results may grow to, and their rules. A result that is in error fills a single cell. */
 async function claimsOfResults(reader: SheetReader, table: SheetArea): Promise<SheetArea[]> {
-  const formulas = await reader.formulas({ ...table, column: 0, rows: 1, columns: SHEET_COLUMNS });
-  return formulas.flatMap(({ cell, formula }) => {
-    const parsed = parseFormula(formula, cell.sheet);
-    if (!parsed) return [];
-    const { kind, table: source, settings } = parsed;
-    const [workerLimit, taskLimit] = (["workerLimit", "taskLimit"] as const).map(
-      (rule) => parseRule(rule, settings[rule], source.sheet) ?? undefined,
-    );
-    const extent = largestExtent(kind, { table: reader.shorten(source), workerLimit, taskLimit });
-    return [{ ...cell, ...extent }, ...rangesOf(settings, source.sheet)];
+  return (await resultsNear(reader, table)).flatMap(({ cell, parsed }) => {
+    const extent = largestExtent(parsed.kind, { ...parsed, table: reader.shorten(parsed.table) });
+    return [{ ...cell, ...extent }, ...rangesIn(parsed)];
   });
 }

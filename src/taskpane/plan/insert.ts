@@ -1,15 +1,13 @@
-import { cellAddress, type Result } from "../../formulas";
+import type { Result } from "../../formulas";
 import { evaluateAsync } from "../../functions/runner";
-import { addressFrom, cellOf, localAddress, right } from "../sheet/areas";
-import { type Block, type Job, SheetReader } from "../sheet/reader";
-import { resultsIn } from "../sheet/results";
-import { HIGHLIGHT_MARK, type SheetArea, type Workbook } from "../workbook";
-import type { Solved } from "./answer";
+import { addressFrom, cellOf, localAddress } from "../sheet/areas";
+import type { Block, Job } from "../sheet/reader";
+import type { SheetArea, Workbook } from "../workbook";
 import { arrange, writeFormula } from "./formula-text";
 import { findRoom, isFree } from "./free-space";
 import { type Builder, type Extent, type Kind, largestExtent } from "./kinds";
-import type { Question } from "./question";
-import { isArea, RULES } from "./settings";
+import { type Question, rangesIn } from "./question";
+import { RULES } from "./settings";
 
 export interface Inserted {
   readonly cell: SheetArea;
@@ -29,8 +27,7 @@ export async function insertResult(workbook: Workbook, kind: Kind, question: Que
   const addresses = arrange(kind, context.addresses ?? []);
   const result = await evaluateAsync(kind, arrange(kind, args), { ...context, addresses }, job.signal);
   const extent = atLeast(largestExtent(kind, question), result);
-  const reserved = RULES.map((rule) => question[rule]).filter(isArea);
-  return place(workbook, writeFormula(kind, question), { table, extent, reserved }, job);
+  return place(workbook, writeFormula(kind, question), { table, extent, reserved: rangesIn(question) }, job);
 }
 
 /** Inserts the table of costs that a list of pairs or a form's answers stand for. */
@@ -41,30 +38,6 @@ export async function insertTable(workbook: Workbook, builder: Builder, from: Bl
   const extent = { rows: area.rows + 1, columns: result[0].length + SPARE_TASKS };
   const formula = `=${builder}(${addressFrom(area.sheet, area, { absolute: true })})`;
   return place(workbook, formula, { table: area, extent, reserved: [] }, job);
-}
-
-/**
- * Excel does not run an add-in's functions within a conditional format, so the rule reads a grid of 1s and 0s on
- * the sheet. One is inserted unless it is there already. Returns the grid's first cell.
- */
-export async function highlight(workbook: Workbook, solved: Solved, job: Job): Promise<SheetArea> {
-  const { table, question, summary } = solved;
-  const existing = await findGrid(workbook, question, job);
-  const grid = existing ?? (await insertResult(workbook, "HUNGARIAN", question, job)).cell;
-  const [top, left] = [Number(summary.tasks.named), Number(summary.workers.named)];
-  const costs = { ...cellOf(table, top, left), rows: table.rows - top, columns: table.columns - left };
-  const chosen = cellAddress(grid.row + top, grid.column + left);
-  await workbook.removeHighlight(table);
-  await workbook.addHighlight(costs, `=AND(${chosen}=1,ISTEXT("${HIGHLIGHT_MARK}"))`);
-  return cellOf(grid);
-}
-
-async function findGrid(workbook: Workbook, question: Question, job: Job): Promise<SheetArea | undefined> {
-  const { table } = question;
-  const reader = await SheetReader.open(workbook, table.sheet, job);
-  const results = await resultsIn(reader, { ...table, column: 0, rows: 1, columns: right(reader.used ?? table) });
-  const formula = writeFormula("HUNGARIAN", question);
-  return results.find((result) => result.formula === formula && result.area.rows > table.rows)?.area;
 }
 
 interface Need {

@@ -1,10 +1,12 @@
-import { type Cell, isTotalWord, kindOf } from "../../formulas";
+import { isTotalWord, kindOf } from "../../formulas";
 import { bottom, cellOf, contains, intersection, localAddress, overlaps, right } from "../sheet/areas";
-import { findContinuation, type FoundTable, type Source } from "../sheet/find-table";
+import { findContinuation, type FoundTable, isNumber, type Source } from "../sheet/find-table";
 import { type Block, crop, type SheetReader } from "../sheet/reader";
 import { beside, DIRECTIONS } from "../sheet/region";
 import type { SheetArea } from "../workbook";
 import type { Builder } from "./kinds";
+import { resultsNear } from "./nearby-results";
+import { rangesIn } from "./question";
 import { rangesOf, type Settings } from "./settings";
 
 /** What a click on a note's button does. */
@@ -45,7 +47,7 @@ export async function notesOn(
   for (const range of ranges.filter((area) => overlaps(area, table))) {
     notes.push({ text: `${localAddress(range)} is read both as part of the table and as a rule.`, doubt: true });
   }
-  notes.push(...edgeNotes(block));
+  notes.push(...edgeNotes(block), ...(await outgrownNotes(reader, table)));
 
   const joined = source.exact ? undefined : await findContinuation(reader, table, ranges);
   if (joined) {
@@ -85,6 +87,20 @@ function edgeNotes({ area, cells }: Block): Note[] {
   });
 }
 
+/** The pane takes in a row or column added at the table's end, but a formula on the sheet keeps its range. */
+async function outgrownNotes(reader: SheetReader, table: SheetArea): Promise<Note[]> {
+  const outgrown = (await resultsNear(reader, table)).find(({ parsed }) => {
+    const lastCellIsRead = [parsed.table, ...rangesIn(parsed)].some((range) =>
+      contains(range, cellOf(table, table.rows - 1, table.columns - 1)),
+    );
+    return overlaps(parsed.table, table) && !lastCellIsRead;
+  });
+  if (!outgrown) return [];
+  const [cell, range] = [outgrown.cell, outgrown.parsed.table].map(localAddress);
+  const text = `The result in ${cell} reads only ${range}. Change the range in its formula, or insert a new one.`;
+  return [{ text, doubt: true }];
+}
+
 async function touchesNumbers(reader: SheetReader, table: SheetArea, ranges: readonly SheetArea[]): Promise<boolean> {
   for (const direction of DIRECTIONS) {
     const line = intersection(beside(table, direction, 1), reader.used);
@@ -106,8 +122,4 @@ export function otherLayoutNotes(block: Block): Note[] {
     return offer("This looks like a form: a name, then first, second and third choice.", "HUNGARIAN.FROMCHOICES");
   }
   return block.area.columns === 3 ? offer("This looks like a list: worker, task and cost.", "HUNGARIAN.FROMLIST") : [];
-}
-
-export function isNumber(cell: Cell): boolean {
-  return kindOf(cell) === "number";
 }

@@ -1,6 +1,5 @@
-import type { Argument, Context, Goal, Labels } from "../../formulas";
-import { formatAddress, SHEET_ROWS } from "../../formulas";
-import { intersection, isEndless } from "../sheet/areas";
+import { type Argument, type Context, formatAddress, type Goal, type Labels, SHEET_ROWS } from "../../formulas";
+import { addressFrom, intersection, isEndless } from "../sheet/areas";
 import { type Block, type Job, SheetReader } from "../sheet/reader";
 import { trimEmptyEdges, trimRange } from "../sheet/trim";
 import type { SheetArea, Workbook } from "../workbook";
@@ -17,6 +16,16 @@ export interface References extends Readonly<Record<Rule, RuleValue>> {
 export interface Question extends References {
   readonly args: readonly Argument[];
   readonly context: Context;
+}
+
+/** The settings that would give these references. */
+export function settingsOf({ table, goal, labels, workerLimit, taskLimit, pins }: References): Settings {
+  const typed = (value: RuleValue): string => (isArea(value) ? addressFrom(table.sheet, value) : String(value ?? ""));
+  return { goal, labels, workerLimit: typed(workerLimit), taskLimit: typed(taskLimit), pins: typed(pins) };
+}
+
+export function rangesIn(references: References): SheetArea[] {
+  return RULES.map((rule) => references[rule]).filter(isArea);
 }
 
 export async function readQuestion(workbook: Workbook, found: Block, settings: Settings, job: Job): Promise<Question> {

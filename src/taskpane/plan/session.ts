@@ -1,11 +1,12 @@
 import { addressFrom, cellOf, contains, overlaps, sameArea } from "../sheet/areas";
-import { findTable, type FoundTable, type Source, sourceOf } from "../sheet/find-table";
+import { findTable, type FoundTable, mayBeTable, type Source, sourceOf } from "../sheet/find-table";
 import { type Job, SheetReader } from "../sheet/reader";
 import type { Change, SheetArea, Workbook } from "../workbook";
 import { type Answer, answer, messageOf } from "./answer";
 import { parseFormula } from "./formula-text";
+import { highlightState, type HighlightState } from "./highlight";
 import { Latest, type Progress } from "./latest";
-import { isNumber } from "./notes";
+import { settingsOf } from "./question";
 import { DEFAULT_SETTINGS, rangesOf, type Rule, type Settings, withoutRanges } from "./settings";
 
 /** Milliseconds to wait for the next arrow key, keystroke or recalculation before starting work. */
@@ -23,7 +24,7 @@ interface Reading {
 export class Session {
   settings: Settings = DEFAULT_SETTINGS;
   answer?: Answer;
-  highlighted = false;
+  highlight: HighlightState = "none";
   /** Something that happened to the table or the settings, for the user to hear about. */
   notice = "";
   /** While this is set, a selection gives that rule its range. */
@@ -31,6 +32,8 @@ export class Session {
 
   private source?: Source;
   private selection?: SheetArea;
+  /** The selection led to no table, so the one in hand, if any, is from before. */
+  private selectionIsVacant = false;
   private edits = 0;
   private remembered: { readonly table: SheetArea; readonly settings: Settings }[] = [];
   // Apart from each other, so that moving about in a table does not start a long solve afresh.
@@ -107,17 +110,19 @@ export class Session {
     this.onUpdate();
   }
 
-  async checkHighlight(): Promise<void> {
-    const table = this.answer?.table;
-    this.highlighted = table !== undefined && (await this.workbook.hasHighlight(table));
-    this.onUpdate();
+  /** Excel announces no change of format, so whoever makes one says so. */
+  noteHighlight(state: HighlightState): void {
+    this.highlight = state;
+    if (this.solving.progress) this.solve(0);
+    else this.onUpdate();
   }
 
   private hear(change: Change): void {
     if (change === "selection") return this.follow(QUIET);
     this.edits++;
     if (change === "layout") this.forgetAddresses();
-    if (this.source) return this.solve(QUIET);
+    if (this.source) this.solve(QUIET);
+    if (this.source && (!this.selectionIsVacant || this.picking)) return;
     // The user may be typing a table in, or pasting one, right where the selection is.
     this.selection = undefined;
     this.follow(QUIET);
@@ -143,9 +148,10 @@ export class Session {
       const selection = await this.workbook.selection();
       job.signal.throwIfAborted();
       if (!selection || sameArea(this.selection, selection)) return;
-      if (this.picking) this.pick(this.picking.rule, selection);
-      else if (!this.staysWithTable(selection)) await this.lookAt(sourceOf(selection), job);
-      this.selection = selection;
+      const { picking } = this;
+      if (picking) this.pick(picking.rule, selection);
+      const isTaken = picking || this.staysWithTable(selection) || (await this.lookAt(sourceOf(selection), job));
+      [this.selection, this.selectionIsVacant] = [selection, !isTaken];
     });
   }
 
@@ -156,19 +162,21 @@ export class Session {
     return (!exact && contains(table, area)) || rangesOf(this.settings, table.sheet).some((it) => contains(it, area));
   }
 
-  private async lookAt(source: Source, job: Job): Promise<void> {
+  /** Whether there is a table or a result there. */
+  private async lookAt(source: Source, job: Job): Promise<boolean> {
     const edits = this.edits;
     const reader = await SheetReader.open(this.workbook, source.area.sheet, job);
     const finding = await findTable(reader, source);
     job.signal.throwIfAborted();
-    if (!finding) return;
-    if ("result" in finding) return this.lookAtResult(finding.result.formula, source.area.sheet);
-    const { area, cells } = finding.table.block;
-    // A note in the margin, or a list of pairs to keep, is no reason to drop the table in hand.
-    if (area.rows < 2 || area.columns < 2 || !(area.columns > 2 || cells.some((row) => row.some(isNumber)))) return;
-    if (source.exact && cells.every((row) => row.every((cell) => cell === null))) return;
+    if (finding && "result" in finding) {
+      this.lookAtResult(finding.result.formula, source.area.sheet);
+      return true;
+    }
+    if (!finding || !mayBeTable(finding.table.block)) return false;
+    const { area } = finding.table.block;
     this.take(source.exact ? source : { area: cellOf(area), exact: false }, area);
     this.solve(0, edits === this.edits ? { reader, found: finding.table } : undefined);
+    return true;
   }
 
   /** A result stands for its table and its settings, so the pane then shows the same plan as the sheet. */
@@ -180,7 +188,7 @@ export class Session {
     }
     const same = this.source && sameArea(this.answer?.table, parsed.table) ? this.source : undefined;
     this.take(same ?? { area: parsed.table, exact: true }, parsed.table);
-    this.settings = parsed.settings;
+    this.settings = settingsOf(parsed);
     this.solve(0);
   }
 
@@ -201,9 +209,9 @@ export class Session {
     this.solving.start("Reading the table", delay, async (job) => {
       const reading = known ? { ...known, reader: known.reader.forJob(job) } : await this.read(source, job);
       const result = reading && (await answer(reading.reader, source, reading.found, settings));
-      const highlighted = result?.table !== undefined && (await workbook.hasHighlight(result.table));
+      const highlight = await highlightState(workbook, result, job);
       job.signal.throwIfAborted();
-      [this.answer, this.highlighted] = [result, highlighted];
+      [this.answer, this.highlight] = [result, highlight];
       if (result) return;
       this.source = this.selection = undefined;
       this.follow(0);

@@ -1,8 +1,8 @@
-import { kindOf } from "../../formulas";
+import { type Cell, kindOf } from "../../formulas";
 import type { SheetArea } from "../workbook";
 import { cellOf, contains, intersection, isEndless, overlaps, span } from "./areas";
-import type { Block, SheetReader } from "./reader";
-import { beside, type Direction, DIRECTIONS, isVertical, Regions } from "./region";
+import { type Block, requireWithinLimit, type SheetReader } from "./reader";
+import { beside, type Direction, DIRECTIONS, isFilled, isVertical, Regions } from "./region";
 import { type PlacedResult, resultsIn } from "./results";
 import { trimEmptyEdges, trimTitle, trimTotals } from "./trim";
 
@@ -34,6 +34,7 @@ export async function findTable(reader: SheetReader, { area, exact }: Source): P
   const bounds = exact ? area : await new Regions(reader).around(area);
   if (!bounds) return undefined;
   const whole = isEndless(bounds) ? reader.shorten(bounds) : bounds;
+  requireWithinLimit(whole);
   const results = await resultsIn(reader, whole);
   const result = results.find((placed) => overlaps(placed.area, cellOf(area)));
   if (result) return { result };
@@ -43,6 +44,16 @@ export async function findTable(reader: SheetReader, { area, exact }: Source): P
   const spills = results.map((placed) => placed.area);
   const region = spills.length > 0 ? await new Regions(reader, spills).around(area) : whole;
   return region && tidy(await reader.read(region), results);
+}
+
+/** A note in the margin, or a list of pairs to keep, is no reason to drop the table in hand. */
+export function mayBeTable({ area, cells }: Block): boolean {
+  const holds = (wanted: (cell: Cell) => boolean): boolean => cells.some((row) => row.some(wanted));
+  return area.rows > 1 && area.columns > 1 && holds(area.columns > 2 ? isFilled : isNumber);
+}
+
+export function isNumber(cell: Cell): boolean {
+  return kindOf(cell) === "number";
 }
 
 function tidy(region: Block, results: readonly PlacedResult[]): Finding {

@@ -1,5 +1,6 @@
 import { isSolved, messageOf, type Solved } from "../plan/answer";
-import { highlight, type Inserted, insertResult, insertTable } from "../plan/insert";
+import { highlight } from "../plan/highlight";
+import { type Inserted, insertResult, insertTable } from "../plan/insert";
 import { type Builder, type Kind, KIND_TITLES } from "../plan/kinds";
 import { Latest } from "../plan/latest";
 import type { Session } from "../plan/session";
@@ -31,7 +32,8 @@ export class ActionBar implements View {
   }
 
   update(): void {
-    const { answer, highlighted } = this.session;
+    const { answer } = this.session;
+    const highlighted = this.session.highlight !== "none";
     const idle = !this.work.progress;
     this.root.hidden = !answer?.table;
     setAvailable(this.insertButton, idle && isSolved(answer));
@@ -65,7 +67,8 @@ export class ActionBar implements View {
   }
 
   private toggleHighlight(): void {
-    const { workbook, answer, highlighted } = this.session;
+    const { workbook, answer } = this.session;
+    const highlighted = this.session.highlight !== "none";
     const table = answer?.table;
     if (!table || !isAvailable(this.highlightButton)) return;
     this.run(async (job) => {
@@ -79,7 +82,7 @@ export class ActionBar implements View {
           `Highlighted. It follows the grid of 1s and 0s in ${localAddress(grid)}, so keep that grid.`,
         );
       }
-      await this.session.checkHighlight();
+      this.session.noteHighlight(highlighted ? "none" : "shown");
     });
   }
 

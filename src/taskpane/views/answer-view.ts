@@ -1,5 +1,5 @@
 import { formatAddress, type Summary } from "../../formulas";
-import { type Answer, type Failed, isSolved, type Solved } from "../plan/answer";
+import { type Answer, type Failed, isSolved } from "../plan/answer";
 import type { Note, Remedy } from "../plan/notes";
 import { addressFrom } from "../sheet/areas";
 import type { SheetArea } from "../workbook";
@@ -29,16 +29,19 @@ export function showReading(parent: HTMLElement, answer: Answer | undefined, han
   );
 }
 
-/** The plan, or what stands in its way. */
+/** The total, or what stands in its way. */
 export function showOutcome(parent: HTMLElement, answer: Answer | undefined, handlers: AnswerHandlers): void {
   if (!answer) return fill(parent);
-  fill(parent, ...(isSolved(answer) ? plan(answer) : [problem(answer, handlers)]));
+  fill(parent, isSolved(answer) ? total(answer.summary) : problem(answer, handlers));
 }
 
-export function showSentences(parent: HTMLElement, answer: Answer | undefined): void {
+export function showPlan(parent: HTMLElement, answer: Answer | undefined): void {
   if (!isSolved(answer)) return fill(parent);
   const sentences = answer.summary.sentences.map((sentence) => element("li", {}, sentence));
-  fill(parent, element("h2", {}, "In words"), element("ul", { class: "sentences" }, ...sentences));
+  const words = [element("h2", {}, "In words"), element("ul", { class: "sentences" }, ...sentences)];
+  const map = heatMap(answer.summary);
+  // Why work is left undone matters more than the map, which would push it out of sight.
+  fill(parent, ...(answer.summary.partial ? [...words, map] : [map, ...words]));
 }
 
 /** One line for a screen reader to say when the answer changes. */
@@ -66,10 +69,9 @@ function noteView({ text, doubt, action }: Note, handlers: AnswerHandlers): HTML
   return element("div", { class: "message warning" }, element("p", {}, text), remedy);
 }
 
-function plan({ summary }: Solved): HTMLElement[] {
-  const label = element("span", { class: "total-label" }, summary.totalLabel);
-  const total = element("strong", { class: "total-figure" }, figure(summary.total));
-  return [element("p", { class: summary.partial ? "total partial" : "total" }, label, " ", total), heatMap(summary)];
+function total({ totalLabel, total: sum, partial }: Summary): HTMLElement {
+  const parts = [element("span", {}, totalLabel), " ", element("strong", { class: "total-figure" }, figure(sum))];
+  return element("p", { class: partial ? "total partial" : "total" }, ...parts);
 }
 
 function problem({ message, cell, table }: Failed, handlers: AnswerHandlers): HTMLElement {

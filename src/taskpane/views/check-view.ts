@@ -20,7 +20,7 @@ export function checkView(check: HostCheck): HTMLElement {
   const status = element("p", { role: "status" });
   const bar = element("progress", { "aria-label": "Checking", hidden: "" });
   const list = element("ul", { class: "checks" });
-  const text = element("textarea", { readonly: "", rows: "8", "aria-label": "Report" });
+  const text = element("textarea", { readonly: "", rows: "4", "aria-label": "Report" });
   const report = element(
     "div",
     { class: "field", hidden: "" },
@@ -43,6 +43,8 @@ export function checkView(check: HostCheck): HTMLElement {
     await check.run(add).catch((error: unknown) => {
       add({ title: "A scratch sheet can be added", passed: false, detail: messageOf(error) });
     });
+    // What failed goes first, where it is seen without scrolling.
+    list.prepend(...list.querySelectorAll(".error"));
     const failed = results.filter((result) => !result.passed).length;
     const verdict = failed === 0 ? `All ${results.length} checks passed.` : `${failed} of ${results.length} failed.`;
     const lines = results.map(({ title, passed, detail }) => `${passed ? "PASS" : "FAIL"} ${title}: ${detail}`);
@@ -76,8 +78,8 @@ export function checkView(check: HostCheck): HTMLElement {
     start,
     status,
     bar,
-    list,
     report,
+    list,
   );
 }
 

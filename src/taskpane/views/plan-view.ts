@@ -2,7 +2,7 @@ import type { Goal } from "../../formulas";
 import { type Answer, messageOf } from "../plan/answer";
 import type { Session } from "../plan/session";
 import { ActionBar } from "./action-bar";
-import { type AnswerHandlers, headline, showOutcome, showReading, showSentences } from "./answer-view";
+import { type AnswerHandlers, headline, showOutcome, showPlan, showReading } from "./answer-view";
 import { element, field, select, setText } from "./dom";
 import { progressView } from "./progress-view";
 import { rulesForm } from "./rules-form";
@@ -14,6 +14,8 @@ const GOAL_TITLES: Record<Goal, string> = {
   minimax: "Fair: keep the highest cost low",
   maximin: "Fair: keep the lowest score high",
 };
+
+const OTHER_HIGHLIGHT = "The highlight on the sheet does not follow this plan. Remove it, then highlight again.";
 
 export function planView(session: Session): View {
   const actions = new ActionBar(session, update);
@@ -48,12 +50,12 @@ export function planView(session: Session): View {
   );
   const notice = element("p", { class: "message warning" });
   const spoken = element("p", { class: "spoken", role: "status" });
-  const [reading, outcome, sentences] = ["reading", "outcome", "words"].map((name) => element("div", { class: name }));
+  const [reading, outcome, details] = ["reading", "outcome", "details"].map((name) => element("div", { class: name }));
   const goal = select("hungarian-goal", GOAL_TITLES, (value) => session.change({ goal: value }));
   const goalField = field("Goal", goal);
   const rules = rulesForm(session);
   const notices = element("div", { role: "status" }, notice);
-  const body = element("div", { class: "body" }, notices, empty, reading, goalField, outcome, rules.root, sentences);
+  const body = element("div", { class: "body" }, notices, empty, reading, goalField, outcome, rules.root, details);
   const root = element("div", { class: "plan" }, body, spoken, progress.root, actions.root);
   let shown: Answer | undefined;
 
@@ -61,7 +63,7 @@ export function planView(session: Session): View {
     const hadFocus = body.contains(document.activeElement);
     showReading(reading, answer, handlers);
     showOutcome(outcome, answer, handlers);
-    showSentences(sentences, answer);
+    showPlan(details, answer);
     setText(spoken, headline(answer));
     // The button that was pressed may have gone with the old answer.
     if (hadFocus && document.hasFocus() && !body.contains(document.activeElement)) goal.focus({ preventScroll: true });
@@ -74,8 +76,8 @@ export function planView(session: Session): View {
     empty.hidden = answer !== undefined;
     goalField.hidden = rules.root.hidden = !answer?.table;
     goal.value = session.settings.goal;
-    setText(notice, session.notice);
-    notices.hidden = session.notice === "";
+    setText(notice, session.notice || (session.highlight === "other" ? OTHER_HIGHLIGHT : ""));
+    notices.hidden = notice.textContent === "";
     root.setAttribute("data-busy", String((session.progress ?? actions.work.progress) !== undefined));
     for (const view of [rules, progress, actions]) view.update();
   }

@@ -6,7 +6,7 @@ import { button, element, fill } from "./dom";
 const STEPS = [
   "Click any cell of your table: workers in rows, tasks in columns, a cost or score where they meet. Leave a cell empty if that pair is not allowed.",
   "Choose the lowest or the highest total.",
-  "Choose Insert formula. The plan follows every edit.",
+  "Choose Insert formula. The plan follows your edits.",
 ];
 
 /** What a first run shows: what this is, and examples to try. */

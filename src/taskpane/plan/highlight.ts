@@ -1,0 +1,56 @@
+// Excel does not run an add-in's functions within a conditional format, so the rule reads a grid of 1s and 0s.
+import { cellAddress } from "../../formulas";
+import { cellOf, sameArea } from "../sheet/areas";
+import { type Job, SheetReader } from "../sheet/reader";
+import { highlightRule, type SheetArea, type Workbook } from "../workbook";
+import { type Answer, isSolved, type Solved } from "./answer";
+import { writeFormula } from "./formula-text";
+import { insertResult } from "./insert";
+import { resultsNear } from "./nearby-results";
+import type { Question } from "./question";
+
+/** `other`: it follows a grid that has other settings or another range, or that is gone. */
+export type HighlightState = "none" | "shown" | "other";
+
+/** Inserts the grid unless it is there already, and returns its first cell. */
+export async function highlight(workbook: Workbook, solved: Solved, job: Job): Promise<SheetArea> {
+  const { table, question } = solved;
+  const existing = await findGrid(workbook, question, job);
+  const grid = existing ?? (await insertResult(workbook, "HUNGARIAN", question, job)).cell;
+  const { costs, rule } = formatFor(solved, grid);
+  await workbook.removeHighlight(table);
+  await workbook.addHighlight(costs, rule);
+  return grid;
+}
+
+export async function highlightState(
+  workbook: Workbook,
+  answer: Answer | undefined,
+  job: Job,
+): Promise<HighlightState> {
+  const rules = answer?.table ? await workbook.highlightRules(answer.table) : [];
+  if (rules.length === 0) return "none";
+  if (!isSolved(answer)) return "shown";
+  const grid = await findGrid(workbook, answer.question, job);
+  return grid && rules.includes(formatFor(answer, grid).rule) ? "shown" : "other";
+}
+
+function formatFor({ table, summary }: Solved, grid: SheetArea): { costs: SheetArea; rule: string } {
+  const [top, left] = [Number(summary.tasks.named), Number(summary.workers.named)];
+  return {
+    costs: { ...cellOf(table, top, left), rows: table.rows - top, columns: table.columns - left },
+    rule: highlightRule(cellAddress(grid.row + top, grid.column + left)),
+  };
+}
+
+async function findGrid(workbook: Workbook, question: Question, job: Job): Promise<SheetArea | undefined> {
+  const { table } = question;
+  const reader = await SheetReader.open(workbook, table.sheet, job);
+  const wanted = writeFormula("HUNGARIAN", question);
+  for (const { cell, parsed } of await resultsNear(reader, table)) {
+    const isSame = sameArea(parsed.table, table) && writeFormula(parsed.kind, parsed) === wanted;
+    // One that is blocked, or in error, has no 1s to follow.
+    if (isSame && (await workbook.spill(cell)).rows > table.rows) return cell;
+  }
+  return undefined;
+}

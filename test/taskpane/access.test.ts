@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { CREWS } from "../playground/tables";
+import { describeInBrowser } from "../support/browser";
+import { usePaneBesideGrid } from "./beside-grid";
+
+const STYLES = path.resolve(__dirname, "../../src/taskpane/styles");
+const css = readdirSync(STYLES)
+  .map((file) => readFileSync(path.join(STYLES, file), "utf8"))
+  .join("\n")
+  .replace(/\/\*[^]*?\*\//g, "");
+
+test("every selector is under the pane's own class, so it cannot restyle the page around it", () => {
+  const rules = [...css.matchAll(/([^{}]+)\{/g)].map(([, rule]) => rule.trim()).filter((rule) => !rule.startsWith("@"));
+  const selectors = rules.flatMap((rule) => rule.split(/,\s*\n\s*/));
+  expect(selectors.length).toBeGreaterThan(50);
+  expect(selectors.filter((selector) => !selector.startsWith(".hungarian-pane"))).toEqual([]);
+});
+
+const LOOKS = [
+  { colorScheme: "light", forcedColors: "none" },
+  { colorScheme: "dark", forcedColors: "none" },
+  { colorScheme: "dark", forcedColors: "active" },
+] as const;
+
+describeInBrowser("the pane at 320 px", () => {
+  const scene = usePaneBesideGrid();
+  beforeAll(() => scene.pane.root.evaluate((root) => void (root.style.width = "320px")));
+
+  async function expectAccessible() {
+    const { pane } = scene;
+    await pane.idle();
+    for (const look of LOOKS) {
+      await pane.page.emulateMedia(look);
+      await pane.page.locator(`.hungarian-pane[data-theme=${look.colorScheme}]`).waitFor();
+      expect(await pane.findings()).toEqual([]);
+    }
+    const tooWide = await pane.root.evaluate((root) =>
+      [root, ...root.querySelectorAll(".top, .body, .actions, button")]
+        .filter((part) => part.scrollWidth > part.clientWidth + 1)
+        .map((part) => part.outerHTML.slice(0, 80)),
+    );
+    expect(tooWide).toEqual([]);
+  }
+
+  test("has a value for every token that its styles use", async () => {
+    const tokens = [...new Set(css.match(/--(?!heat)\w+/g))];
+    const set = await scene.pane.root.evaluate((root) => [...root.style].filter((name) => name.startsWith("--")));
+    expect(set.sort()).toEqual(tokens.sort());
+  });
+
+  test("has no findings in the first-run view, and no check of Excel outside Excel", async () => {
+    await scene.pane.tab("Start");
+    expect(await scene.pane.texts("[role=tab]")).toEqual(["Start", "Plan"]);
+    await expectAccessible();
+  });
+
+  test("has no findings with a plan, its rules open, a range being picked and a formula inserted", async () => {
+    await scene.show({ A1: CREWS }, "B2");
+    await scene.pane.enter("Most tasks per worker", "2");
+    await scene.pane.press("Insert formula");
+    await scene.pane.press("Pick cells: Pairs to keep");
+    await expectAccessible();
+    await scene.pane.press("Done: Pairs to keep");
+  });
+
+  test("has no findings with a partial plan, long names and a warning", async () => {
+    const names = Array.from({ length: 7 }, (_, task) => `Averyveryverylongnameofatask${task}`);
+    const rows = ["One", "Two"].map((name) => [name.repeat(20), 123456.789]);
+    await scene.show({ A1: [["Who", ...names, "Limit"], ...rows] }, "B2");
+    expect(await scene.pane.total()).toContain("Partial");
+    await expectAccessible();
+  });
+
+  test("has no findings with a bad cell", async () => {
+    await scene.show({ A1: CREWS, C3: [["x".repeat(90)]] }, "B2");
+    expect(await scene.pane.error()).toContain("C3");
+    await expectAccessible();
+  });
+
+  test("has no findings with a big table", async () => {
+    const costs = Array.from({ length: 40 }, (_, row) => Array.from({ length: 40 }, (_, column) => row * column));
+    await scene.show({ A1: costs }, "B2");
+    await scene.pane.root.getByText("Who does what", { exact: true }).click();
+    await expectAccessible();
+  });
+
+  test("is worked by the keyboard alone, from its tabs to an inserted formula", async () => {
+    const { grid, pane, show } = scene;
+    const { keyboard } = pane.page;
+    const tabTo = async (selector: string) => {
+      for (let presses = 0; presses < 15; presses++) {
+        await keyboard.press("Tab");
+        if (await pane.root.locator(`${selector}:focus-visible`).count()) return;
+      }
+      throw new Error(`Tab does not reach ${selector}.`);
+    };
+    await show({ A1: CREWS }, "B2");
+    await pane.idle();
+    await pane.root.locator(".rules").evaluate((rules: HTMLDetailsElement) => void (rules.open = false));
+    await keyboard.press("ArrowLeft");
+    expect(await pane.text(".lead")).toBe("Who should do what?");
+    await keyboard.press("End");
+    await tabTo("#hungarian-goal");
+    await keyboard.press("ArrowDown");
+    await tabTo(".rules summary");
+    await keyboard.press("Enter");
+    await tabTo("#hungarian-workerLimit");
+    await keyboard.type("2");
+    await tabTo(".actions .primary");
+    await keyboard.press("Enter");
+    expect(await pane.report()).toContain("Inserted in F1");
+    expect(await grid.formula("F1")).toBe('=HUNGARIAN.PAIRS($A$1:$D$4,"max",2)');
+  });
+});

@@ -1,0 +1,88 @@
+import { describeInBrowser } from "../support/browser";
+import { Book } from "./excel-model";
+import { asks, type ExcelSession, type Flaw, useExcel } from "./excel-session";
+
+describeInBrowser("Check this Excel, under the real office.js on a stand-in workbook", () => {
+  const open = useExcel();
+
+  /**
+   * The check waits by the clock for a wrong answer to change. Here each read waits for the calculation instead, and
+   * moves the page's clock on, so the machine's speed decides nothing.
+   */
+  async function check(excel: ExcelSession) {
+    const { page, pane, intercept } = excel;
+    await pane.idle();
+    excel.intercept = async (batch) => {
+      if (asks(batch, "valueTypes")) {
+        await excel.calculated();
+        await page.evaluate("{ const before = Date.now; Date.now = () => before() + 5000; }");
+      }
+      return intercept?.(batch);
+    };
+    await pane.tab("Check this Excel");
+    await pane.button("Run the check").click();
+    await pane.button("Copy report").waitFor();
+    const report = await pane.field("Report").inputValue();
+    return { report, failed: [...report.matchAll(/^FAIL ([^:]+)/gm)].map(([, title]) => title) };
+  }
+
+  test("passes on a sound host, reports its platform and build, and leaves the workbook as it was", async () => {
+    const book = new Book();
+    const excel = await open(book);
+    const { report, failed } = await check(excel);
+    expect(failed).toEqual([]);
+    expect(report).toMatch(/Platform: PC\nBuild: 16\.0\.18000\.20000\n[^]*ExcelApi: 1\.17[^]*All 9 checks passed\.$/);
+    expect(book.names).toEqual(["Sheet1"]);
+    expect(book.sheets[0].cells.size).toBe(0);
+
+    await excel.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await excel.pane.press("Copy report");
+    expect(await excel.page.evaluate(() => navigator.clipboard.readText())).toBe(report);
+    for (const media of [{ colorScheme: "light" }, { colorScheme: "dark" }, { forcedColors: "active" }] as const) {
+      await excel.page.emulateMedia(media);
+      expect(await excel.pane.findings("html")).toEqual([]);
+    }
+  });
+
+  const BLANKS = ["An empty cell is not a zero", "Clearing a zero recalculates"];
+  const ERRORS = ["A bad cell gives #VALUE! and is named", "An error in the table is passed on and named"];
+  const [SPILL, BIG] = ["A result spills", "A 120 × 120 table is solved"];
+  test.each<[Flaw, string[]]>([
+    ["needs a prefix", ["HUNGARIAN works without a prefix", SPILL, ...BLANKS, ...ERRORS, BIG]],
+    ["no spill", [SPILL, BIG]],
+    ["blanks as 0", [...BLANKS, ...ERRORS]],
+    ["no recalculation", [BLANKS[1]]],
+    ["no addresses", ERRORS],
+    ["10,000 cells", [BIG]],
+  ])("a host with the flaw “%s” fails just the checks it should", async (flaw, expected) => {
+    const book = new Book();
+    const excel = await open(book);
+    excel.flaw = flaw;
+    expect((await check(excel)).failed).toEqual(expected);
+    expect(book.names).toEqual(["Sheet1"]);
+  });
+
+  test("the scratch sheet goes even when every write to it fails", async () => {
+    const book = new Book();
+    const excel = await open(book);
+    excel.intercept = (batch) =>
+      asks(batch, "Formulas") || asks(batch, "Formula") ? { Error: { Code: "Odd", Message: "No." } } : undefined;
+    expect((await check(excel)).failed).toHaveLength(8);
+    expect(book.names).toEqual(["Sheet1"]);
+  });
+
+  test("a scratch sheet that Excel keeps is reported by name", async () => {
+    const book = new Book();
+    const excel = await open(book);
+    excel.intercept = (batch) => (asks(batch, "Delete") ? { Results: [] } : undefined);
+    const { report, failed } = await check(excel);
+    expect(failed).toEqual(["A highlight can be added and removed", "The scratch sheet is removed"]);
+    expect(report).toContain(`Please delete the sheet “${book.names[1]}”`);
+  });
+
+  test("a protected workbook is told what to do", async () => {
+    const book = new Book();
+    book.isProtected = true;
+    expect((await check(await open(book))).report).toMatch(/FAIL A scratch sheet can be added: .*Unprotect/);
+  });
+});

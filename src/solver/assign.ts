@@ -1,43 +1,68 @@
-import { auctionPotentials, suitsAuction } from "./auction";
+import { auctionPotentials } from "./auction";
 import { sumOf } from "./holders";
 import { type Assignment, Hungarian } from "./hungarian";
 
-/** In scans of a whole row: what the plain method may spend for each pair placed, and for each still to place. */
-const SCANS_PER_PLACED = 8;
-const SCANS_PER_UNPLACED = 0.5;
+/**
+ * What the plain method may spend, in scans of a whole row. With one pair for each row, a little effort early on
+ * foretells a lot. Rows with many pairs, and spare seats, end searches sooner and slow an auction down.
+ */
+const SCANS_PER_PAIR = 0.02;
+const MOST_SCANS_PER_PAIR = 4;
+const SCANS_PER_SPARE_SEAT = 2;
 
-/** Below this effort, an auction could not pay for its own set-up. */
-const LEAST_EFFORT = 100_000;
+/** An auction cannot pay for its set-up with fewer pairs, or when most of its bidders would only fill spare seats. */
+const FEWEST_PAIRS = 50;
+const MOST_SEATS_PER_PAIR = 16;
+
+/** With this share of the rows placed, starting again must promise more, so the allowance is this much larger. */
+const NEARLY_DONE = 0.98;
+const LATE_FACTOR = 50;
 
 /**
  * Solves an assignment, or gives undefined if its numbers grow too large to be exact. It starts plain, which is
  * quickest while augmenting paths are short, and starts again from an auction's prices once they grow long.
  */
 export function assign(assignment: Assignment): Hungarian | undefined {
-  const { workspace } = assignment.matrix;
+  const { workspace, rows } = assignment.matrix;
   const mark = workspace.used;
   let solver = new Hungarian(assignment);
-  if (!placeAll(solver, assignment, suitsAuction(assignment))) {
+  const placed = placeRows(solver, assignment, 1, plainAllowance(assignment));
+  if (placed < rows && solver.isExact) {
+    // How far the first rows moved the potentials suggests how far all of them will.
+    const moved = solver.columnPotential.reduce((most, potential) => Math.max(most, -potential), 1);
     workspace.used = mark;
-    const potentials = auctionPotentials(assignment);
+    const potentials = auctionPotentials(assignment, (moved * rows) / placed);
     workspace.used = mark;
     solver = new Hungarian(assignment, potentials);
-    placeAll(solver, assignment, false);
+    placeRows(solver, assignment, scatteringStep(rows), Infinity);
   }
   return solver.isExact ? solver : undefined;
 }
 
-/** Returns false if it gave up for being slow. */
-function placeAll(solver: Hungarian, { matrix, rowLimits }: Assignment, mayGiveUp: boolean): boolean {
-  const scan = Math.max(matrix.stride, 256);
-  let allowance = mayGiveUp ? LEAST_EFFORT + sumOf(rowLimits) * SCANS_PER_UNPLACED * scan : Infinity;
-  const goesOn = (): boolean => solver.isExact && solver.effort <= allowance;
-  let row = 0;
-  for (; row < matrix.rows && goesOn(); row++) {
+function plainAllowance({ matrix, rowLimits, columnLimits }: Assignment): number {
+  const [pairs, seats] = [sumOf(rowLimits), sumOf(columnLimits)];
+  if (pairs < FEWEST_PAIRS || seats > MOST_SEATS_PER_PAIR * pairs) return Infinity;
+  const perPair = Math.min((SCANS_PER_PAIR * pairs) / matrix.rows, MOST_SCANS_PER_PAIR);
+  return (pairs * perPair + (seats - pairs) * SCANS_PER_SPARE_SEAT) * Math.max(matrix.stride, 256);
+}
+
+/** Places every `step`th row, going round, until all are placed or the allowance is spent. Returns how many. */
+function placeRows(solver: Hungarian, { matrix, rowLimits }: Assignment, step: number, allowance: number): number {
+  const { rows } = matrix;
+  let placed = 0;
+  for (let row = 0; placed < rows && solver.isExact; placed++, row = (row + step) % rows) {
+    if (solver.effort > allowance * (placed < rows * NEARLY_DONE ? 1 : LATE_FACTOR)) break;
     solver.admit(row, rowLimits[row]);
     for (let pair = 0; pair < rowLimits[row] && solver.isExact; pair++) solver.place(row);
-    allowance += rowLimits[row] * SCANS_PER_PLACED * scan;
   }
   solver.finish();
-  return row === matrix.rows || !solver.isExact;
+  return placed;
+}
+
+/** A step that visits every row, far from the last few. In a sorted table, each row would displace all before it. */
+function scatteringStep(rows: number): number {
+  const commonDivisor = (one: number, other: number): number => (other ? commonDivisor(other, one % other) : one);
+  let step = Math.ceil(rows * 0.618);
+  while (commonDivisor(rows, step) > 1) step++;
+  return step;
 }

@@ -1,3 +1,5 @@
+import { int32s } from "./arrays";
+
 /** The place of the lowest set bit. */
 export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
@@ -13,7 +15,7 @@ export class BitMatrix {
     readonly columns: number,
   ) {
     this.wordsPerRow = Math.ceil(columns / 32);
-    this.words = new Int32Array(rows * this.wordsPerRow);
+    this.words = int32s(rows * this.wordsPerRow);
   }
 
   has(row: number, column: number): boolean {
@@ -26,6 +28,15 @@ export class BitMatrix {
 
   clear(row: number, column: number): void {
     this.words[row * this.wordsPerRow + (column >> 5)] &= ~(1 << column);
+  }
+
+  /** The row's last set column, or -1. */
+  lastInRow(row: number): number {
+    for (let word = this.wordsPerRow - 1; word >= 0; word--) {
+      const bits = this.words[row * this.wordsPerRow + word];
+      if (bits !== 0) return word * 32 + 31 - Math.clz32(bits);
+    }
+    return -1;
   }
 
   /** Visits the set cells in reading order. */

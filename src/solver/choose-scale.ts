@@ -12,17 +12,33 @@ const FIRST_UNITS = 2 ** 48;
 /** How far the total may miss the best, as a share of the chosen cells' summed size. */
 const TOLERANCE = 1e-12;
 
-/** The unit that holds every typed cost exactly or, if some cost is not typed, a first fine one. */
-export function chooseScale({ workspace: { kernels }, values }: Matrix): Scale {
-  let decimals = 0;
-  for (let at = 0; ; at += LANES) {
-    at += kernels.findUntyped(values.byteOffset + at * 8, values.length - at, powerOfTen(decimals));
-    if (at === values.length) return new Scale(decimals, true);
-    for (let lane = 0; lane < LANES; lane++) decimals = Math.max(decimals, typedDecimals(values[at + lane]));
-    if (decimals === Infinity) break;
+/** Looks at the costs as they are read, to find their unit. */
+export class Survey {
+  /** Infinity from the first cost that is not typed. */
+  private decimals = 0;
+  private largest = 0;
+
+  take(matrix: Matrix, firstRow: number, endRow: number): void {
+    const { kernels } = matrix.workspace;
+    const [start, end] = [matrix.address(0), endRow * matrix.stride];
+    let at = firstRow * matrix.stride;
+    while (this.decimals !== Infinity) {
+      at += kernels.findUntyped(start + at * 8, end - at, powerOfTen(this.decimals));
+      if (at === end) return;
+      for (const next = at + LANES; at < next; at++) {
+        this.decimals = Math.max(this.decimals, typedDecimals(matrix.values[at]));
+      }
+      // Sizes matter only now, so those of the earlier costs were not taken.
+      if (this.decimals === Infinity) at = 0;
+    }
+    this.largest = Math.max(this.largest, kernels.largestOrdinary(start + at * 8, end - at, STAND_IN_SIZE));
   }
-  const largest = kernels.largestOrdinary(values.byteOffset, values.length, STAND_IN_SIZE);
-  return new Scale(Math.max(0, Math.floor(Math.log10(FIRST_UNITS) - Math.log10(largest))), false);
+
+  /** The unit that holds every typed cost exactly or, if some cost is not typed, a first fine one. */
+  scale(): Scale {
+    if (this.decimals !== Infinity) return new Scale(this.decimals, true);
+    return new Scale(Math.max(0, Math.floor(Math.log10(FIRST_UNITS) - Math.log10(this.largest))), false);
+  }
 }
 
 /**

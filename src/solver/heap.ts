@@ -1,8 +1,10 @@
+import { float64s, int32s } from "./arrays";
+
 /** A binary heap of nodes by distance. A node that comes nearer is pushed again; the caller skips the stale entry. */
 export class Heap {
   size = 0;
-  private keys = new Float64Array(8);
-  private nodes = new Int32Array(8);
+  private keys = float64s(32);
+  private nodes = int32s(32);
 
   /** Only while the heap holds something. */
   get leastKey(): number {
@@ -45,8 +47,8 @@ export class Heap {
 
   private grow(): void {
     const { keys, nodes } = this;
-    this.keys = new Float64Array(keys.length * 8);
-    this.nodes = new Int32Array(keys.length * 8);
+    this.keys = float64s(keys.length * 4);
+    this.nodes = int32s(keys.length * 4);
     this.keys.set(keys);
     this.nodes.set(nodes);
   }

@@ -1,3 +1,5 @@
+import { int32s } from "./arrays";
+
 export const NONE = -1;
 
 /** The chosen pairs, as a linked list of rows for each column. A pair lives in a slot. */
@@ -14,14 +16,15 @@ export class Holders {
   private slotsUsed = 0;
 
   constructor(columns: number, mostPairs: number) {
-    this.first = new Int32Array(columns).fill(NONE);
-    this.load = new Int32Array(columns);
-    this.row = new Int32Array(mostPairs);
-    this.column = new Int32Array(mostPairs);
-    this.next = new Int32Array(mostPairs);
-    this.previous = new Int32Array(mostPairs);
+    this.first = int32s(columns).fill(NONE);
+    this.load = int32s(columns);
+    this.row = int32s(mostPairs);
+    this.column = int32s(mostPairs);
+    this.next = int32s(mostPairs);
+    this.previous = int32s(mostPairs);
   }
 
+  /** Reuses the slot that was removed last. */
   add(row: number, column: number): number {
     let slot = this.freeSlot;
     if (slot === NONE) slot = this.slotsUsed++;

@@ -1,4 +1,6 @@
+import { float64s, int32s } from "./arrays";
 import { Heap } from "./heap";
+import { HolderQueues } from "./holder-queues";
 import { Holders, NONE, sumOf } from "./holders";
 import type { Matrix } from "./matrix";
 import { Shortlists } from "./shortlists";
@@ -6,11 +8,14 @@ import { Shortlists } from "./shortlists";
 /** Up to here, any sum of a cost, a distance and two potentials is exact. */
 const EXACT_POTENTIAL = 2 ** 51;
 
+/** A row with nowhere else to go has its potential raised no further than this. */
+const HIGHEST_RAISE = 2 ** 49;
+
 /** Stands for a row in `reachedFrom`, when a column was reached through the hub. */
 const FROM_HUB = -2;
 
 /** A heap entry is `index * KINDS + kind`. */
-const [COLUMN, ROW, REST_OF_ROW, HUB, KINDS] = [0, 1, 2, 3, 4];
+const [COLUMN, ROW, REST_OF_ROW, NEXT_HOLDER, HUB, KINDS] = [0, 1, 2, 3, 4, 8];
 
 /** Every row must get its limit in full, and can; a column takes at most its own. Costs are whole numbers. */
 export interface Assignment {
@@ -32,16 +37,17 @@ export interface Assignment {
  */
 export class Hungarian {
   readonly holders: Holders;
+  readonly shortlists: Shortlists;
   readonly rowPotential: Float64Array;
   readonly columnPotential: Float64Array;
-  /** Roughly, how many cells have been looked at. */
+  /** Roughly, how many cells were looked at in searches that better starting potentials could have shortened. */
   effort = 0;
   /** False once a number has grown too large to be exact. */
   isExact = true;
 
   private readonly matrix: Matrix;
   private readonly columnLimits: Int32Array;
-  private readonly shortlists: Shortlists;
+  private readonly queues: HolderQueues | undefined;
   private readonly chosenCost: Float64Array;
   private readonly quota: Int32Array;
   private unpromised: number;
@@ -50,6 +56,8 @@ export class Hungarian {
 
   // One search.
   private readonly heap = new Heap();
+  /** Columns with more holders at the present distance. They take turns, so that a dead end holds up no other. */
+  private readonly turns: number[] = [];
   private readonly columnDistance: Float64Array;
   private readonly rowDistance: Float64Array;
   private readonly reachedFrom: Int32Array;
@@ -71,18 +79,19 @@ export class Hungarian {
     this.columnLimits = columnLimits;
     this.unpromised = sumOf(rowLimits);
     this.holders = new Holders(columns, this.unpromised);
-    this.chosenCost = new Float64Array(this.unpromised);
-    this.rowPotential = new Float64Array(rows);
+    this.queues = HolderQueues.for(columnLimits, this.unpromised);
+    this.chosenCost = float64s(this.unpromised);
+    this.rowPotential = float64s(rows);
     this.columnPotential = workspace.float64(stride).fill(0);
     this.shortlists = new Shortlists(matrix, this.columnPotential);
-    this.quota = new Int32Array(columns);
+    this.quota = int32s(columns);
     this.columnDistance = workspace.float64(stride).fill(Infinity);
-    this.rowDistance = new Float64Array(rows).fill(Infinity);
-    this.reachedFrom = new Int32Array(columns);
-    this.reachedThrough = new Int32Array(rows);
+    this.rowDistance = float64s(rows).fill(Infinity);
+    this.reachedFrom = int32s(columns);
+    this.reachedThrough = int32s(rows);
     this.refreshed = new Uint8Array(rows);
-    this.reachedColumns = new Int32Array(columns);
-    this.reachedRows = new Int32Array(rows);
+    this.reachedColumns = int32s(columns);
+    this.reachedRows = int32s(rows);
     startingPotentials?.forEach((potential, column) => {
       this.columnPotential[column] = potential;
       if (potential < 0) this.unpromised -= this.quota[column] = columnLimits[column];
@@ -98,13 +107,18 @@ export class Hungarian {
   /** Gives the row one more pair, by the cheapest chain of moves. */
   place(row: number): void {
     this.reachRow(row, 0, NONE);
-    this.findTiedRoom(row);
-    if (this.end === NONE) this.scanShortlist(row, 0);
-    this.search();
+    this.findNearestRoom(row);
+    if (this.endDistance > 0) {
+      const { effort } = this;
+      this.scanShortlist(row, 0);
+      this.search();
+      if (this.endDistance === 0) this.effort = effort;
+    }
     // With no end in reach, which only inexact numbers can cause, the distance is Infinity.
     if (this.endDistance <= EXACT_POTENTIAL) {
-      this.movePotentials();
-      this.swapAlongPath();
+      if (this.endDistance > 0) this.movePotentials();
+      const added = this.swapAlongPath();
+      if (this.queues) this.requeue(this.queues, added);
     } else this.isExact = false;
     this.forgetSearch();
   }
@@ -112,8 +126,16 @@ export class Hungarian {
   /** Puts the chosen costs back in the matrix, and the hub's potential at 0. */
   finish(): void {
     const { matrix, columnPotential, rowPotential, hubPotential } = this;
-    this.holders.forEach((row, column, slot) => (matrix.values[row * matrix.stride + column] = this.chosenCost[slot]));
-    for (let row = 0; row < matrix.rows; row++) this.checkExact((rowPotential[row] += hubPotential));
+    // Potentials that were raised for the queues go back down, since large ones would cost later sums their exactness.
+    if (this.queues) this.holders.forEach((row) => (rowPotential[row] = -Infinity));
+    this.holders.forEach((row, column, slot) => {
+      matrix.values[row * matrix.stride + column] = this.chosenCost[slot];
+      if (this.queues) rowPotential[row] = Math.max(rowPotential[row], this.chosenCost[slot] - columnPotential[column]);
+    });
+    for (let row = 0; row < matrix.rows; row++) {
+      this.checkExact((rowPotential[row] += hubPotential));
+      this.shortlists.bound[row] += hubPotential;
+    }
     for (let column = 0; column < matrix.columns; column++) {
       columnPotential[column] = Math.min(columnPotential[column] - hubPotential, 0);
     }
@@ -124,11 +146,25 @@ export class Hungarian {
     return this.holders.load[column] < quota || (this.unpromised > 0 && quota < this.columnLimits[column]);
   }
 
-  /** When more cells tie than a shortlist holds, the leftmost with room is both quick and what the tie rule wants. */
-  private findTiedRoom(row: number): void {
-    const { matrix, columnPotential } = this;
+  /**
+   * The row's nearest column with room limits the search, and often makes it needless. Among equals, the leftmost is
+   * what the tie rule will want.
+   */
+  private findNearestRoom(row: number): void {
+    const { matrix, columnPotential, shortlists } = this;
     const least = this.rowPotential[row];
-    if (this.shortlists.bound[row] > least) return;
+    let nearest = NONE;
+    let nearestNet = Infinity;
+    for (let entry = row * shortlists.width, end = entry + shortlists.length[row]; entry < end; entry++) {
+      const column = shortlists.column[entry];
+      const net = shortlists.cost[entry] - columnPotential[column];
+      if (net >= nearestNet || !this.hasRoom(column)) continue;
+      nearest = column;
+      nearestNet = net;
+    }
+    if (nearest !== NONE) this.reachColumn(nearest, nearestNet - least, row);
+    if (nearestNet === least || shortlists.bound[row] > least) return;
+    // More cells tie than the shortlist holds.
     while (this.firstWithRoom < matrix.columns && !this.hasRoom(this.firstWithRoom)) this.firstWithRoom++;
     for (let column = this.firstWithRoom; column < matrix.columns; column++) {
       if (matrix.values[row * matrix.stride + column] - columnPotential[column] === least && this.hasRoom(column)) {
@@ -139,18 +175,23 @@ export class Hungarian {
 
   /** Dijkstra's search, until nothing is nearer than the nearest column with room. */
   private search(): void {
-    const { heap } = this;
-    while (heap.size > 0 && heap.leastKey < this.endDistance) {
-      const distance = heap.leastKey;
+    const { heap, turns } = this;
+    for (let distance = 0, turn = 0; distance < this.endDistance; this.effort += 64) {
+      const next = heap.size > 0 ? heap.leastKey : Infinity;
+      if (next > distance && turn < turns.length) {
+        this.leaveByNextHolder(turns[turn++], distance);
+        continue;
+      }
+      if ((distance = next) >= this.endDistance) break;
       const entry = heap.pop();
       const kind = entry & (KINDS - 1);
       const index = (entry / KINDS) | 0;
-      this.effort += 64;
       if (kind === COLUMN) {
         if (distance === this.columnDistance[index]) this.leaveColumn(index, distance);
       } else if (kind === ROW) {
         if (distance === this.rowDistance[index]) this.scanShortlist(index, distance);
       } else if (kind === REST_OF_ROW) this.scanRestOfRow(index);
+      else if (kind === NEXT_HOLDER) turns.push(index);
       else if (distance === this.hubDistance) this.leaveHub();
     }
   }
@@ -172,21 +213,41 @@ export class Hungarian {
   }
 
   private leaveColumn(column: number, distance: number): void {
-    const { holders, rowPotential, rowDistance, chosenCost } = this;
+    const { holders } = this;
     const base = distance + this.columnPotential[column];
-    for (let slot = holders.first[column]; slot !== NONE && distance < this.endDistance; slot = holders.next[slot]) {
-      const row = holders.row[slot];
-      const onward = base + rowPotential[row] - chosenCost[slot];
-      if (onward >= rowDistance[row] || onward >= this.endDistance) continue;
-      this.reachRow(row, onward, slot);
-      if (onward === distance) this.scanShortlist(row, onward);
-      else this.heap.push(onward, row * KINDS + ROW);
+    if (this.queues) this.awaitNextHolder(this.queues, column, base, distance);
+    else {
+      for (let slot = holders.first[column]; slot !== NONE && distance < this.endDistance; slot = holders.next[slot]) {
+        this.leaveBy(slot, base, distance);
+      }
     }
     if (this.quota[column] < this.columnLimits[column] && base - this.hubPotential < this.hubDistance) {
       this.hubDistance = base - this.hubPotential;
       this.hubReachedFrom = column;
       this.heap.push(this.hubDistance, HUB);
     }
+  }
+
+  private leaveBy(slot: number, base: number, distance: number): void {
+    const row = this.holders.row[slot];
+    const onward = base + this.rowPotential[row] - this.chosenCost[slot];
+    if (onward >= this.rowDistance[row] || onward >= this.endDistance) return;
+    this.reachRow(row, onward, slot);
+    if (onward === distance) this.scanShortlist(row, onward);
+    else this.heap.push(onward, row * KINDS + ROW);
+  }
+
+  private awaitNextHolder(queues: HolderQueues, column: number, base: number, distance: number): void {
+    const next = base + queues.leastKey(column);
+    if (next <= distance) this.turns.push(column);
+    else if (next < this.endDistance) this.heap.push(next, column * KINDS + NEXT_HOLDER);
+  }
+
+  private leaveByNextHolder(column: number, distance: number): void {
+    const queues = this.queues as HolderQueues;
+    const base = this.columnDistance[column] + this.columnPotential[column];
+    this.leaveBy(queues.take(column), base, distance);
+    this.awaitNextHolder(queues, column, base, distance);
   }
 
   /** One column takes over a promise from another. */
@@ -208,8 +269,8 @@ export class Hungarian {
       const distance = base + shortlists.cost[entry] - columnPotential[column];
       if (distance < columnDistance[column] && distance < this.endDistance) this.reachColumn(column, distance, row);
     }
-    const rest = Math.max(base + shortlists.bound[row], rowDistance);
-    if (rest < this.endDistance) this.heap.push(rest, row * KINDS + REST_OF_ROW);
+    const rest = base + shortlists.bound[row];
+    if (rest < this.endDistance) this.heap.push(rest > rowDistance ? rest : rowDistance, row * KINDS + REST_OF_ROW);
   }
 
   /** The search has passed the row's bound. A fresh shortlist usually serves; if not, the whole row is scanned. */
@@ -248,20 +309,23 @@ export class Hungarian {
     const { endDistance } = this;
     for (let index = 0; index < this.columnsReached; index++) {
       const column = this.reachedColumns[index];
-      this.checkExact((this.columnPotential[column] -= Math.max(endDistance - this.columnDistance[column], 0)));
+      const lead = endDistance - this.columnDistance[column];
+      if (lead > 0) this.checkExact((this.columnPotential[column] -= lead));
     }
     for (let index = 0; index < this.rowsReached; index++) {
       const row = this.reachedRows[index];
-      this.checkExact((this.rowPotential[row] += Math.max(endDistance - this.rowDistance[row], 0)));
+      const lead = endDistance - this.rowDistance[row];
+      if (lead > 0) this.checkExact((this.rowPotential[row] += lead));
     }
-    this.checkExact((this.hubPotential -= Math.max(endDistance - this.hubDistance, 0)));
+    if (endDistance > this.hubDistance) this.checkExact((this.hubPotential -= endDistance - this.hubDistance));
   }
 
   private checkExact(potential: number): void {
     if (Math.abs(potential) > EXACT_POTENTIAL) this.isExact = false;
   }
 
-  private swapAlongPath(): void {
+  /** Returns the one new slot. Each of the others moves with its row. */
+  private swapAlongPath(): number {
     const { holders, quota, shortlists, chosenCost } = this;
     const { values, stride } = this.matrix;
     let column = this.end;
@@ -269,7 +333,7 @@ export class Hungarian {
       quota[column]++;
       this.unpromised--;
     }
-    while (column !== NONE) {
+    for (;;) {
       const row = this.reachedFrom[column];
       if (row === FROM_HUB) {
         quota[column]--;
@@ -284,9 +348,21 @@ export class Hungarian {
         shortlists.add(row, left, chosenCost[slot]);
         holders.remove(slot);
       }
-      chosenCost[holders.add(row, column)] = values[row * stride + column];
+      const added = holders.add(row, column);
+      chosenCost[added] = values[row * stride + column];
       values[row * stride + column] = Infinity;
+      if (left === NONE) return added;
       column = left;
+    }
+  }
+
+  /** Each row's potential is first raised as far as its open cells allow, which sinks it in the queue. */
+  private requeue(queues: HolderQueues, added: number): void {
+    const { holders, rowPotential } = this;
+    for (let slot: number | undefined = added; slot !== undefined; slot = queues.taken.pop()) {
+      const row = holders.row[slot];
+      rowPotential[row] = Math.max(rowPotential[row], Math.min(this.shortlists.least(row), HIGHEST_RAISE));
+      queues.add(holders.column[slot], rowPotential[row] - this.chosenCost[slot], slot);
     }
   }
 
@@ -298,6 +374,7 @@ export class Hungarian {
       this.refreshed[row] = 0;
     }
     this.heap.size = 0;
+    if (this.queues) this.turns.length = 0;
     this.hubDistance = this.endDistance = Infinity;
     this.end = NONE;
   }

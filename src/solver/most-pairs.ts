@@ -1,3 +1,4 @@
+import { int32s } from "./arrays";
 import { BitMatrix, lowestBit } from "./bit-matrix";
 import { Holders, NONE, sumOf } from "./holders";
 import type { Matrix } from "./matrix";
@@ -35,10 +36,10 @@ export class MostPairs {
     this.roomy = new BitMatrix(1, columns);
     this.reachedColumns = new BitMatrix(1, columns);
     this.reachedRows = new Uint8Array(rows);
-    this.rowLoad = new Int32Array(rows);
-    this.slotOfRow = new Int32Array(rows);
-    this.rowOfColumn = new Int32Array(columns);
-    this.queue = new Int32Array(columns);
+    this.rowLoad = int32s(rows);
+    this.slotOfRow = int32s(rows);
+    this.rowOfColumn = int32s(columns);
+    this.queue = int32s(columns);
     for (let column = 0; column < columns; column++) if (columnLimits[column] > 0) this.roomy.set(0, column);
   }
 
@@ -153,4 +154,19 @@ export class MostPairs {
     this.holders.remove(slot);
     this.placed--;
   }
+}
+
+/** Whether every row gets its limit by just taking the first columns with room, as in a table without blanks. */
+export function fillsGreedily({ values, stride }: Matrix, rowLimits: Int32Array, columnLimits: Int32Array): boolean {
+  const room = columnLimits.slice();
+  for (let row = 0, first = 0; row < rowLimits.length; row++) {
+    while (room[first] === 0) first++;
+    for (let column = first, wanted = rowLimits[row]; wanted > 0; column++) {
+      if (column >= room.length) return false;
+      if (room[column] === 0 || values[row * stride + column] === Infinity) continue;
+      room[column]--;
+      wanted--;
+    }
+  }
+  return true;
 }

@@ -1,3 +1,5 @@
+import { float64s, int32s } from "./arrays";
+import type { Survey } from "./choose-scale";
 import { sumOf } from "./holders";
 import type { Workspace } from "./kernels/workspace";
 import { Matrix } from "./matrix";
@@ -17,7 +19,7 @@ export interface Part {
 }
 
 function countTo(length: number): Int32Array {
-  const numbers = new Int32Array(length);
+  const numbers = int32s(length);
   for (let index = 0; index < length; index++) numbers[index] = index;
   return numbers;
 }
@@ -30,7 +32,9 @@ export function wholeTable({ costs, workerLimits, taskLimits, pins }: Problem): 
     workersLeft[Math.floor(pin / costs.tasks)]--;
     tasksLeft[pin % costs.tasks]--;
   }
-  return sumOf(workersLeft) <= sumOf(tasksLeft)
+  const surplus = sumOf(workersLeft) - sumOf(tasksLeft);
+  // Many short rows are placed faster than a few long ones.
+  return surplus < 0 || (surplus === 0 && costs.workers >= costs.tasks)
     ? { rowsAreWorkers: true, rows: workers, columns: tasks, rowLimits: workersLeft, columnLimits: tasksLeft }
     : { rowsAreWorkers: false, rows: tasks, columns: workers, rowLimits: tasksLeft, columnLimits: workersLeft };
 }
@@ -73,23 +77,35 @@ export function splitAtCover(whole: Part, flow: MostPairs, tasks: number): { par
   return { parts: [overfull, rest], between };
 }
 
-/** Reads a part's costs into an emptied workspace, negated when maximising. */
-export function readPart(workspace: Workspace, part: Part, { costs, maximize }: Problem): Matrix {
+/** Costs are passed on in runs of about this many, which are still in the processor's nearest cache. */
+const RUN_LENGTH = 1024;
+
+/** Reads a part's costs into an emptied workspace, negated when maximising, and shows them all to the survey. */
+export function readPart(workspace: Workspace, part: Part, { costs, maximize }: Problem, survey?: Survey): Matrix {
   workspace.used = 0;
   const matrix = new Matrix(workspace, part.rows.length, part.columns.length);
   const { values, stride } = matrix;
   const [workers, tasks] = part.rowsAreWorkers ? [part.rows, part.columns] : [part.columns, part.rows];
+  let done = 0;
+  const finishRows = (end: number): void => {
+    if (maximize) workspace.kernels.negate(matrix.address(done), (end - done) * stride);
+    survey?.take(matrix, done, end);
+    done = end;
+  };
   if (part.rowsAreWorkers && tasks.length === costs.tasks) {
-    for (let row = 0; row < workers.length; row++) costs.readRow(workers[row], values, row * stride);
+    for (let row = 0; row < workers.length; row++) {
+      if ((row - done) * stride >= RUN_LENGTH) finishRows(row);
+      costs.readRow(workers[row], values, row * stride);
+    }
   } else {
     const [workerStep, taskStep] = part.rowsAreWorkers ? [stride, 1] : [1, stride];
-    const line = new Float64Array(costs.tasks);
+    const line = float64s(costs.tasks);
     for (let worker = 0; worker < workers.length; worker++) {
       costs.readRow(workers[worker], line, 0);
       for (let task = 0; task < tasks.length; task++) values[worker * workerStep + task * taskStep] = line[tasks[task]];
     }
   }
-  if (maximize) workspace.kernels.negate(values.byteOffset, values.length);
+  finishRows(matrix.rows);
   return matrix;
 }
 

@@ -54,8 +54,19 @@ export class Scale {
 
   /** The sum of costs: exact for typed ones, else as near as a number can be. */
   sum(costs: Float64Array): number {
-    const sum = this.typed ? NaN : compensatedSum(costs);
+    const sum = this.typed ? this.sumOfSmallUnits(costs) : compensatedSum(costs);
     return Number.isFinite(sum) ? sum : this.toNumber(costs.reduce((total, cost) => total + this.units(cost), 0n));
+  }
+
+  /** NaN if the units are too large to add as numbers. */
+  private sumOfSmallUnits(costs: Float64Array): number {
+    let sum = 0;
+    for (let index = 0; index < costs.length; index++) {
+      const units = nearest(costs[index] * this.factor);
+      sum += units;
+      if (!(Math.abs(units) < EXACT_UNITS && Math.abs(sum) < EXACT_UNITS)) return NaN;
+    }
+    return this.toNumber(sum);
   }
 
   private unitsFromDigits(cost: number): bigint {

@@ -1,10 +1,8 @@
+import { float64s, int32s } from "./arrays";
 import { type Address, LANES } from "./kernels/kernels";
 import type { Matrix } from "./matrix";
 
 const MOST_ENTRIES = 16;
-
-/** Listing what is below the sixth of the eight lane minima gives about nine entries. */
-const BOUNDING_LANE = 5;
 
 /**
  * Each row's few cheapest open cells, with a bound: no other cell of the row has a lower net cost.
@@ -20,9 +18,9 @@ export class Shortlists {
   readonly cost: Float64Array;
   /** Where kernels list columns. */
   readonly found: Int32Array;
-  private readonly minima: Float64Array;
+  private readonly newBound: Float64Array;
   private readonly potentialsAt: Address;
-  private readonly minimaAt: Address;
+  private readonly newBoundAt: Address;
   private readonly foundAt: Address;
 
   constructor(
@@ -30,30 +28,33 @@ export class Shortlists {
     private readonly potentials: Float64Array,
   ) {
     this.width = Math.min(MOST_ENTRIES, matrix.columns);
-    this.length = new Int32Array(matrix.rows);
-    this.bound = new Float64Array(matrix.rows);
-    this.column = new Int32Array(matrix.rows * this.width);
-    this.cost = new Float64Array(matrix.rows * this.width);
+    this.length = int32s(matrix.rows);
+    this.bound = float64s(matrix.rows);
+    this.column = int32s(matrix.rows * this.width);
+    this.cost = float64s(matrix.rows * this.width);
     this.found = matrix.workspace.int32(matrix.stride);
-    this.minima = matrix.workspace.float64(LANES);
+    this.newBound = matrix.workspace.float64(1);
     this.potentialsAt = potentials.byteOffset;
-    this.minimaAt = this.minima.byteOffset;
+    this.newBoundAt = this.newBound.byteOffset;
     this.foundAt = this.found.byteOffset;
   }
 
   /** Lists the row afresh, and returns its least net cost. */
   refresh(row: number): number {
-    const { matrix, minima, found, width } = this;
+    const { matrix, found, width } = this;
     const { kernels } = matrix.workspace;
     const { values, stride } = matrix;
-    kernels.laneMinima(matrix.address(row), this.potentialsAt, stride, this.minimaAt);
-    const bound = matrix.columns <= width ? Infinity : minima[BOUNDING_LANE];
+    const least = kernels.leastNet(matrix.address(row), this.potentialsAt, stride, this.newBoundAt);
+    const bound = matrix.columns <= LANES ? Infinity : this.newBound[0];
     const count =
-      bound > minima[0] ? kernels.listBelow(matrix.address(row), this.potentialsAt, stride, bound, this.foundAt) : 0;
+      bound > least ? kernels.listBelow(matrix.address(row), this.potentialsAt, stride, bound, this.foundAt) : 0;
     this.bound[row] = bound;
-    this.length[row] = 0;
-    for (let index = 0; index < count; index++) this.add(row, found[index], values[row * stride + found[index]]);
-    return minima[0];
+    const fitting = (this.length[row] = Math.min(count, width));
+    for (let index = 0, entry = row * width; index < fitting; index++, entry++) {
+      this.cost[entry] = values[row * stride + (this.column[entry] = found[index])];
+    }
+    for (let index = fitting; index < count; index++) this.add(row, found[index], values[row * stride + found[index]]);
+    return least;
   }
 
   /** Takes in a cell that has become open. A full list leaves out its dearest cell and lowers the bound to it. */
@@ -77,6 +78,15 @@ export class Shortlists {
     }
     this.column[place] = column;
     this.cost[place] = cost;
+  }
+
+  /** No open cell of the row has a lower net cost. */
+  least(row: number): number {
+    let least = this.bound[row];
+    for (let entry = row * this.width, end = entry + this.length[row]; entry < end; entry++) {
+      least = Math.min(least, this.cost[entry] - this.potentials[this.column[entry]]);
+    }
+    return least;
   }
 
   /** Drops a cell that has been chosen. */

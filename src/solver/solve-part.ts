@@ -1,3 +1,4 @@
+import { float64s } from "./arrays";
 import { assign } from "./assign";
 import type { Hungarian } from "./hungarian";
 import type { Matrix } from "./matrix";
@@ -28,15 +29,18 @@ function solveAtOnce(part: Part, matrix: Matrix, scale: Scale, cutoff: number): 
   if (scale.factor === Infinity) return undefined;
   const least = workspace.kernels.quantize(values.byteOffset, values.length, scale.factor, cutoff, EXACT_UNITS);
   if (least <= -EXACT_UNITS) return undefined;
-  const solver = assign({ ...part, matrix });
+  const solver = assign({ matrix, rowLimits: part.rowLimits, columnLimits: part.columnLimits });
   if (!solver) return undefined;
 
   // A lowered cell that merely ties with the plan would be picked up by the tie rule, so potentials must stay clear.
   const { rowPotential, columnPotential } = solver;
-  let isClear = rowPotential.every((potential) => potential < EXACT_UNITS);
+  let isClear = true;
+  for (let row = 0; row < matrix.rows; row++) isClear &&= rowPotential[row] < EXACT_UNITS;
   solver.holders.forEach((row, column) => (isClear &&= values[row * stride + column] < EXACT_UNITS));
   if (!isClear) return undefined;
-  return { matrix, solver, potentials: { ofRows: rowPotential, ofColumns: columnPotential.slice(0, matrix.columns) } };
+  const ofColumns = float64s(matrix.columns);
+  for (let column = 0; column < matrix.columns; column++) ofColumns[column] = columnPotential[column];
+  return { matrix, solver, potentials: { ofRows: rowPotential, ofColumns } };
 }
 
 /**
@@ -62,7 +66,7 @@ function solveByDigits(part: Part, read: () => Matrix, scale: Scale, cutoff: num
     // The solver starts level with the hub, so the part of a column's potential within reach stays in its costs.
     const kept = ofColumns.map((potential) => Math.max(Number(potential / step), -Number(steps)));
     const error = keepNextDigits(matrix, scale, cutoff, { ofRows, ofColumns, kept, step, reach: steps * step });
-    const solver = assign({ ...part, matrix });
+    const solver = assign({ matrix, rowLimits: part.rowLimits, columnLimits: part.columnLimits });
     if (!solver) throw new Error("The solver's numbers outgrew the range that they were cut to.");
     ofRows.forEach((_, row) => (ofRows[row] += BigInt(solver.rowPotential[row]) * step));
     kept.forEach((start, column) => (ofColumns[column] += BigInt(solver.columnPotential[column] - start) * step));

@@ -1,14 +1,15 @@
-import { BitMatrix, lowestBit } from "./bit-matrix";
-import { chooseScale, finerScale } from "./choose-scale";
+import { float64s } from "./arrays";
+import { finerScale, Survey } from "./choose-scale";
 import { bestWorstCost, withDust } from "./fair";
+import { addFreeMoves, type FreeMoves, noFreeMoves } from "./free-moves";
 import { claimWorkspace } from "./kernels/workspace";
 import { Matrix } from "./matrix";
-import { MostPairs } from "./most-pairs";
+import { fillsGreedily, MostPairs } from "./most-pairs";
 import { hidePins, pairAt, type Part, readPart, splitAtCover, wholeTable } from "./part";
 import type { CostTable, Pair, Plan, Problem } from "./problem";
 import type { Scale } from "./scale";
-import { type Potentials, type SolvedPart, solvePart } from "./solve-part";
-import { earliestPlan, type FreeMoves, hasOtherPlan } from "./ties";
+import { type Potentials, solvePart } from "./solve-part";
+import { earliestPlan, hasOtherPlan } from "./ties";
 
 /** The best plan, with the proof that it is. */
 export interface Solution extends Plan {
@@ -17,7 +18,7 @@ export interface Solution extends Plan {
   /** A fair goal allows no cost above this, once negated for maximising. */
   readonly cutoff: number;
   /** Between them, every worker and task once. */
-  readonly parts: readonly (Part & Potentials)[];
+  readonly parts: readonly { readonly part: Part; readonly potentials: Potentials }[];
   readonly freeMoves: FreeMoves;
 }
 
@@ -32,11 +33,12 @@ interface Layout {
 /** The plan with the most pairs, then under a fair goal the best worst cell, then the best total, then the earliest. */
 export function solve(problem: Problem): Solution {
   const whole = wholeTable(problem);
-  const read = (part: Part): Matrix =>
-    readPart(claimWorkspace(Matrix.bytesToSolve(part.rows.length, part.columns.length)), part, problem);
+  const read = (part: Part, survey?: Survey): Matrix =>
+    readPart(claimWorkspace(Matrix.bytesToSolve(part.rows.length, part.columns.length)), part, problem, survey);
 
-  let unspoilt: Matrix | undefined = read(whole);
-  let scale = chooseScale(unspoilt);
+  const survey = new Survey();
+  let unspoilt: Matrix | undefined = read(whole, survey);
+  let scale = survey.scale();
   hidePins(unspoilt, whole, problem);
   const layout = layOut(problem, whole, unspoilt, scale);
 
@@ -63,7 +65,7 @@ export function hasTie({ freeMoves, pairs }: Solution): boolean {
 }
 
 export function costsAt(costs: CostTable, pairs: ArrayLike<Pair>): Float64Array {
-  const values = new Float64Array(pairs.length);
+  const values = float64s(pairs.length);
   for (let index = 0; index < pairs.length; index++) {
     values[index] = costs.at(Math.floor(pairs[index] / costs.tasks), pairs[index] % costs.tasks);
   }
@@ -72,8 +74,11 @@ export function costsAt(costs: CostTable, pairs: ArrayLike<Pair>): Float64Array 
 
 function layOut(problem: Problem, whole: Part, matrix: Matrix, scale: Scale): Layout {
   const { costs, pins, maximize } = problem;
-  const flow = new MostPairs(matrix, whole.rowLimits, whole.columnLimits);
   let cutoff = Number.MAX_VALUE;
+  if (!problem.fair && fillsGreedily(matrix, whole.rowLimits, whole.columnLimits)) {
+    return { cutoff, parts: [whole], fixed: pins };
+  }
+  const flow = new MostPairs(matrix, whole.rowLimits, whole.columnLimits);
   flow.place(cutoff);
   if (problem.fair) {
     const worstPin = costsAt(costs, pins).reduce((worst, cost) => Math.max(worst, maximize ? -cost : cost), -Infinity);
@@ -86,59 +91,18 @@ function layOut(problem: Problem, whole: Part, matrix: Matrix, scale: Scale): La
 }
 
 function solveParts(
-  { costs, workerLimits, taskLimits }: Problem,
+  problem: Problem,
   layout: Layout,
   scale: Scale,
   costsOf: (part: Part) => Matrix,
 ): Pick<Solution, "pairs" | "parts" | "freeMoves"> {
-  const freeMoves: FreeMoves = {
-    cells: new BitMatrix(costs.workers, costs.tasks),
-    workerLimits: new Int32Array(costs.workers),
-    taskLimits: new Int32Array(costs.tasks),
-  };
+  const freeMoves = noFreeMoves(problem);
   const pairs = layout.fixed.slice();
   const parts = layout.parts.map((part) => {
     const solved = solvePart(part, () => costsOf(part), scale, layout.cutoff);
-    solved.solver.holders.forEach((row, column) => pairs.push(pairAt(part, row, column, costs.tasks)));
-    markFreeCells(freeMoves.cells, part, solved);
-    const [free, limits] = part.rowsAreWorkers
-      ? [freeMoves.taskLimits, taskLimits]
-      : [freeMoves.workerLimits, workerLimits];
-    for (let column = 0; column < part.columns.length; column++) {
-      if (solved.solver.columnPotential[column] === 0) free[part.columns[column]] = limits[part.columns[column]];
-    }
-    return { ...part, ...solved.potentials };
+    solved.solver.holders.forEach((row, column) => pairs.push(pairAt(part, row, column, problem.costs.tasks)));
+    addFreeMoves(freeMoves, problem, part, solved);
+    return { part, potentials: solved.potentials };
   });
   return { pairs: earliestPlan(freeMoves, pairs), parts, freeMoves };
-}
-
-/** Marks the part's cells whose reduced cost is 0. */
-function markFreeCells(cells: BitMatrix, part: Part, { matrix, solver }: SolvedPart): void {
-  const { workspace, values, stride } = matrix;
-  const { rowPotential, columnPotential } = solver;
-  const mark = (row: number, column: number, isFree: boolean): void => {
-    const worker = part.rowsAreWorkers ? part.rows[row] : part.columns[column];
-    const task = part.rowsAreWorkers ? part.columns[column] : part.rows[row];
-    if (isFree) cells.set(worker, task);
-    else cells.clear(worker, task);
-  };
-  const bits = workspace.int32(Math.ceil(stride / 32)).fill(0);
-  const isSameShape = part.rowsAreWorkers && matrix.columns === cells.columns;
-  for (let row = 0; row < matrix.rows; row++) {
-    workspace.kernels.markAtMost(
-      matrix.address(row),
-      columnPotential.byteOffset,
-      stride,
-      rowPotential[row],
-      bits.byteOffset,
-    );
-    for (let word = 0; word < bits.length; word++) {
-      if (isSameShape) cells.words[part.rows[row] * cells.wordsPerRow + word] = bits[word];
-      else for (let rest = bits[word]; rest !== 0; rest &= rest - 1) mark(row, word * 32 + lowestBit(rest), true);
-    }
-  }
-  // Only a chosen cell can be below 0, and then it must stay.
-  solver.holders.forEach((row, column) => {
-    if (values[row * stride + column] - columnPotential[column] < rowPotential[row]) mark(row, column, false);
-  });
 }

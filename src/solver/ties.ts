@@ -1,20 +1,13 @@
+import { int32s } from "./arrays";
 import { BitMatrix, lowestBit } from "./bit-matrix";
+import type { FreeMoves } from "./free-moves";
 import { Holders, NONE } from "./holders";
-
-/** All that separates one best plan from the others: the moves that cost nothing. */
-export interface FreeMoves {
-  /** Workers by tasks: cells with a reduced cost of 0, which may enter or leave the plan. */
-  readonly cells: BitMatrix;
-  /** The most pairs of each worker and task whose number of pairs may change; 0 for the others. */
-  readonly workerLimits: Int32Array;
-  readonly taskLimits: Int32Array;
-}
 
 /** The best plan whose 0/1 matrix has the earliest 1, given any best plan. */
 export function earliestPlan(moves: FreeMoves, pairs: ArrayLike<number>): Int32Array {
   const ties = new Ties(moves, pairs);
   for (let worker = 0; worker < moves.cells.rows; worker++) ties.moveLeft(worker);
-  const earliest = new Int32Array(pairs.length);
+  const earliest = int32s(pairs.length);
   let count = 0;
   ties.chosen.forEach((worker, task) => (earliest[count++] = worker * moves.cells.columns + task));
   return earliest;
@@ -46,6 +39,10 @@ class Ties {
   private groups = 0;
   /** The workers before this one keep what they have. */
   private firstUnsettled = 0;
+  /** Tasks from which no move leads on, now or later. */
+  private readonly closed: BitMatrix;
+  /** By task, the slot to try next, and for the bench the worker. Going round spares searches the same dead ends. */
+  private readonly resumeAt: Int32Array;
 
   // One search.
   private readonly cameFrom: Int32Array;
@@ -53,9 +50,15 @@ class Ties {
   private readonly seen: Int32Array;
   private readonly queue: Int32Array;
   private queued = 0;
+  /** The tasks, and the bench, with more workers to try, and how many. They take turns, a worker at a time. */
+  private readonly turns: number[] = [];
+  private readonly untried: Int32Array;
   private worker = 0;
+  private home = 0;
   /** The worker may give up only tasks after this one. */
   private lastKept = NONE;
+  /** A task that the worker could give up. Each worker reached is asked for it first, which ends most searches. */
+  private offered = NONE;
 
   constructor(
     private readonly moves: FreeMoves,
@@ -66,16 +69,18 @@ class Ties {
     this.bench = this.firstWorker + workers;
     this.hub = this.bench + 1;
     this.chosen = new BitMatrix(workers, tasks);
+    this.closed = new BitMatrix(1, tasks);
     this.holders = new Holders(tasks, pairs.length + 2);
-    this.workerLoad = new Int32Array(workers);
-    this.taskLoad = new Int32Array(tasks);
-    this.slotOfWorker = new Int32Array(workers);
-    this.group = new Int32Array(this.hub + 1);
-    this.cameFrom = new Int32Array(this.hub + 1);
-    this.queue = new Int32Array(this.hub + 1);
-    this.seen = new Int32Array((this.hub >> 5) + 1);
-    // Last first, so that a task's list starts with its earliest workers, which are dropped once they are settled.
-    for (let index = pairs.length - 1; index >= 0; index--) {
+    this.workerLoad = int32s(workers);
+    this.taskLoad = int32s(tasks);
+    this.slotOfWorker = int32s(workers);
+    this.group = int32s(this.hub + 1);
+    this.cameFrom = int32s(this.hub + 1);
+    this.queue = int32s(this.hub + 1);
+    this.resumeAt = int32s(this.hub).fill(NONE);
+    this.untried = int32s(this.hub);
+    this.seen = int32s((this.hub >> 5) + 1);
+    for (let index = 0; index < pairs.length; index++) {
       this.choose(Math.floor(pairs[index] / tasks), pairs[index] % tasks);
     }
   }
@@ -84,11 +89,12 @@ class Ties {
   moveLeft(worker: number): void {
     const { wordsPerRow, words } = this.cells;
     const chosen = this.chosen.words;
+    const closed = this.closed.words;
     const mayGain = this.moves.workerLimits[worker];
     let kept = 0;
     this.firstUnsettled = worker;
     for (let word = 0, at = worker * wordsPerRow; word < wordsPerRow; word++, at++) {
-      for (let bits = words[at] | chosen[at]; bits !== 0; bits &= bits - 1) {
+      for (let bits = (words[at] & ~closed[word]) | chosen[at]; bits !== 0; bits &= bits - 1) {
         if (kept >= Math.max(mayGain, this.workerLoad[worker])) return;
         const task = word * 32 + lowestBit(bits);
         if (this.chosen.has(worker, task)) kept++;
@@ -112,27 +118,25 @@ class Ties {
 
   /** Looks for a way from the task back to the worker. */
   private findCycle(worker: number, task: number, lastKept: number): boolean {
-    const { group, queue, seen } = this;
-    const home = group[this.firstWorker + worker];
-    if (group[task] !== home) return false;
+    const { group, queue, seen, turns } = this;
+    this.home = group[this.firstWorker + worker];
+    if (group[task] !== this.home) return false;
     this.worker = worker;
     this.lastKept = lastKept;
+    this.offered = this.chosen.lastInRow(worker);
     this.queued = 0;
-    this.reach(task, NONE);
-    let found = false;
-    for (let head = 0; head < this.queued && !found; head++) {
-      const node = queue[head];
-      if (group[node] !== home) continue;
-      if (node < this.firstWorker) found = this.leaveTask(node, home);
-      else if (node === this.bench) found = this.leaveBench(home);
-      else if (node === this.hub) this.leaveHub();
+    let found = this.enterTask(task, NONE);
+    for (let head = 0, turn = 0; !found && (head < this.queued || turn < turns.length);) {
+      if (head < this.queued) found = this.leave(queue[head++]);
+      else found = turns[turn++] === this.bench ? this.nextFromBench() : this.nextHolder(turns[turn - 1]);
     }
     if (!found) this.groups++;
     for (let index = 0; index < this.queued; index++) {
       const node = queue[index];
       seen[node >> 5] = 0;
-      if (!found && group[node] === home) group[node] = this.groups;
+      if (!found && group[node] === this.home) group[node] = this.groups;
     }
+    if (turns.length > 0) turns.length = 0;
     return found;
   }
 
@@ -146,47 +150,92 @@ class Ties {
     this.queue[this.queued++] = node;
   }
 
-  private leaveTask(task: number, home: number): boolean {
-    const { holders } = this;
-    for (let slot = holders.first[task], next = NONE; slot !== NONE; slot = next) {
-      next = holders.next[slot];
-      const worker = holders.row[slot];
-      if (worker < this.firstUnsettled || (worker === this.worker && task <= this.lastKept)) holders.remove(slot);
-      else if (this.enterWorker(worker, task, slot, home)) return true;
+  /** This and the methods below return whether they closed the cycle. */
+  private leave(node: number): boolean {
+    if (node < this.firstWorker || this.group[node] !== this.home) return false;
+    if (node < this.bench) return this.leaveWorker(node);
+    if (node === this.hub) return this.leaveHub();
+    this.untried[node] = this.workerLoad.length - this.firstUnsettled;
+    return this.enterFromBench(this.worker) || this.nextFromBench();
+  }
+
+  private enterTask(task: number, from: number): boolean {
+    const { worker } = this;
+    this.reach(task, from);
+    if (this.group[task] !== this.home) return false;
+    if (task > this.lastKept && this.chosen.has(worker, task) && this.cells.has(worker, task)) {
+      return this.enterWorker(worker, task, NONE);
     }
-    if (this.taskLoad[task] < this.moves.taskLimits[task] && !this.isSeen(this.hub)) this.reach(this.hub, task);
+    this.untried[task] = this.holders.load[task];
+    if (this.taskLoad[task] < this.moves.taskLimits[task]) {
+      if (!this.isSeen(this.hub)) this.reach(this.hub, task);
+    } else if (this.untried[task] === 0) this.closed.set(0, task);
+    return this.nextHolder(task);
+  }
+
+  private nextHolder(task: number): boolean {
+    const { holders, untried, resumeAt } = this;
+    while (untried[task]-- > 0) {
+      const slot = resumeAt[task] === NONE ? holders.first[task] : resumeAt[task];
+      const holder = holders.row[slot];
+      resumeAt[task] = holders.next[slot];
+      if (holder < this.firstUnsettled) holders.remove(slot);
+      else if (holder !== this.worker) {
+        if (untried[task] > 0) this.turns.push(task);
+        return this.enterWorker(holder, task, slot);
+      }
+    }
     return false;
   }
 
-  private leaveBench(home: number): boolean {
-    const { workerLimits } = this.moves;
-    for (let worker = this.firstUnsettled; worker < workerLimits.length; worker++) {
-      if (this.workerLoad[worker] < workerLimits[worker] && this.enterWorker(worker, this.bench, NONE, home))
-        return true;
+  private nextFromBench(): boolean {
+    const { bench, untried, resumeAt, workerLoad } = this;
+    while (untried[bench]-- > 0) {
+      const next = resumeAt[bench];
+      const worker = next >= this.firstUnsettled && next < workerLoad.length ? next : this.firstUnsettled;
+      resumeAt[bench] = worker + 1;
+      if (workerLoad[worker] >= this.moves.workerLimits[worker]) continue;
+      this.turns.push(bench);
+      return this.enterFromBench(worker);
     }
     return false;
   }
 
-  private leaveHub(): void {
-    const { taskLimits } = this.moves;
-    for (let task = 0; task < taskLimits.length; task++) {
-      if (taskLimits[task] > 0 && this.holders.load[task] > 0 && !this.isSeen(task)) this.reach(task, this.hub);
-    }
+  private enterFromBench(worker: number): boolean {
+    return this.workerLoad[worker] < this.moves.workerLimits[worker] && this.enterWorker(worker, this.bench, NONE);
   }
 
-  /** Returns whether this closes the cycle; if not, queues the tasks that the worker could take. */
-  private enterWorker(worker: number, from: number, slot: number, home: number): boolean {
+  private leaveHub(): boolean {
+    if (this.offered !== NONE && this.enterFromHub(this.offered)) return true;
+    for (let task = 0; task < this.taskLoad.length; task++) if (this.enterFromHub(task)) return true;
+    return false;
+  }
+
+  private enterFromHub(task: number): boolean {
+    const mayGiveUp = this.moves.taskLimits[task] > 0 && this.holders.load[task] > 0;
+    return mayGiveUp && !this.isSeen(task) && this.enterTask(task, this.hub);
+  }
+
+  private enterWorker(worker: number, from: number, slot: number): boolean {
+    const { offered } = this;
     const node = this.firstWorker + worker;
-    if (this.isSeen(node) || this.group[node] !== home) return false;
+    if (this.isSeen(node) || this.group[node] !== this.home) return false;
     this.reach(node, from);
     this.slotOfWorker[worker] = slot;
     if (worker === this.worker) return true;
-    const { seen, chosen } = this;
-    const { wordsPerRow, words } = this.cells;
     if (this.moves.workerLimits[worker] > 0 && !this.isSeen(this.bench)) this.reach(this.bench, node);
-    for (let word = 0, at = worker * wordsPerRow; word < wordsPerRow; word++, at++) {
-      for (let bits = words[at] & ~chosen.words[at] & ~seen[word]; bits !== 0; bits &= bits - 1) {
-        this.reach(word * 32 + lowestBit(bits), node);
+    if (offered === NONE || !this.cells.has(worker, offered) || this.chosen.has(worker, offered)) return false;
+    return !this.isSeen(offered) && this.enterTask(offered, node);
+  }
+
+  private leaveWorker(node: number): boolean {
+    const { seen } = this;
+    const { wordsPerRow, words } = this.cells;
+    const chosen = this.chosen.words;
+    const closed = this.closed.words;
+    for (let word = 0, at = (node - this.firstWorker) * wordsPerRow; word < wordsPerRow; word++, at++) {
+      for (let bits = words[at] & ~chosen[at] & ~closed[word]; (bits &= ~seen[word]) !== 0;) {
+        if (this.enterTask(word * 32 + lowestBit(bits), node)) return true;
       }
     }
     return false;
@@ -200,19 +249,24 @@ class Ties {
       if (node < firstWorker) this.choose(from - firstWorker, node);
       else {
         const worker = node - firstWorker;
-        holders.remove(this.slotOfWorker[worker]);
+        // The searching worker's slots are left to be dropped once it is settled.
+        if (worker !== this.worker) {
+          const slot = this.slotOfWorker[worker];
+          if (this.resumeAt[from] === slot) this.resumeAt[from] = holders.next[slot];
+          holders.remove(slot);
+        }
         this.chosen.clear(worker, from);
         this.workerLoad[worker]--;
         this.taskLoad[from]--;
       }
     }
-    this.choose(this.worker, task);
+    this.choose(this.worker, task, false);
   }
 
-  private choose(worker: number, task: number): void {
+  private choose(worker: number, task: number, mayLeave = true): void {
     this.chosen.set(worker, task);
     this.workerLoad[worker]++;
     this.taskLoad[task]++;
-    if (this.cells.has(worker, task)) this.holders.add(worker, task);
+    if (mayLeave && this.cells.has(worker, task)) this.holders.add(worker, task);
   }
 }

@@ -18,13 +18,14 @@ function loadPlainTwin() {
   return twin;
 }
 
+const SIZE = 200;
 const twin = loadPlainTwin();
 const random = seededRandom(7);
 const mapCells = (table, change) => table.map((row, i) => row.map((cost, j) => change(cost, i, j)));
-const wages = makeTable("wages", 200);
+const wages = makeTable("wages", SIZE);
 
 const TABLES = {
-  ...Object.fromEntries(Object.keys({ ...FAMILIES, ...AWKWARD }).map((name) => [name, makeTable(name, 200)])),
+  ...Object.fromEntries(Object.keys({ ...FAMILIES, ...AWKWARD }).map((name) => [name, makeTable(name, SIZE)])),
   "wages with spare tasks": wages.slice(0, 150),
   "wages with spare workers": wages.map((row) => row.slice(0, 170)),
   "wages in whole hundreds": mapCells(wages, (cost) => Math.round(cost / 100)),
@@ -63,6 +64,20 @@ describe.each(Object.keys(TABLES))("%s", (name) => {
   });
 });
 
+describe.each(["class prices", "class ranks"])("%s", (name) => {
+  test.each([
+    ["exactly enough seats", { taskLimits: 50 }],
+    ["spare seats", { taskLimits: 57, maximize: true }],
+    ["too few seats", { taskLimits: 41 }],
+    ["large and small classes, two each", { workerLimits: 2, taskLimits: [200, 3, 0, 150, 1, 90, 300, 9, 250, 40] }],
+  ])("%s: the potentials prove the plan, and the plain path has the same one", (_, rules) => {
+    const problem = problemOf(makeTable(name, 500), rules);
+    const solution = solve(problem);
+    expect(faultsInProof(solution)).toEqual([]);
+    expect(twin.solve(problem).pairs.join()).toBe(solution.pairs.join());
+  });
+});
+
 test.each(["wages", "wages in whole hundreds", "ranks", "wages with spare tasks"])(
   "%s: the auction runs, and the plan is the same without it",
   (name) => {
@@ -79,7 +94,7 @@ test.each(["wages", "wages in whole hundreds", "ranks", "wages with spare tasks"
 test("the proof's checker rejects a plan with two tasks swapped", () => {
   const solution = solve(problemOf(TABLES.prices));
   const [first, second] = solution.pairs;
-  const pairs = solution.pairs.with(0, second - 200).with(1, first + 200);
+  const pairs = solution.pairs.with(0, second - SIZE).with(1, first + SIZE);
   expect(faultsInProof({ ...solution, pairs })).not.toEqual([]);
 });
 
@@ -87,6 +102,9 @@ test.each([
   ["square", 40, 40, {}],
   ["tall with limits", 70, 35, { workerLimits: 2, taskLimits: 3 }],
   ["wide with limits", 35, 70, { workerLimits: 3 }],
+  ["classes that all fill", 120, 6, { taskLimits: 12 }],
+  ["classes with spare seats", 120, 6, { taskLimits: 19 }],
+  ["two classes each", 90, 8, { workerLimits: 2, taskLimits: 18 }],
 ])("%s, full of ties: no pair that a best plan allows can be had earlier", (_, workers, tasks, rules) => {
   const table = grid(workers, tasks, () => (random() < 0.7 ? null : Math.floor(random() * 2)));
   const { pairs, total } = solve(problemOf(table, rules));

@@ -14,7 +14,8 @@ export function faultsInProof({ problem, scale, cutoff, parts, pairs }) {
   }
   if (chosen.size !== pairs.length || !pins.every((pin) => chosen.has(pin))) faults.push("a pair is doubled or lost");
 
-  for (const { rowsAreWorkers, rows, columns, ofRows, ofColumns } of parts) {
+  for (const { part, potentials } of parts) {
+    const { rowsAreWorkers, rows, columns, ofRows, ofColumns } = { ...part, ...potentials };
     const [rowsLeft, columnsLeft] = rowsAreWorkers ? [workersLeft, tasksLeft] : [tasksLeft, workersLeft];
     const columnPotentials = Array.from(ofColumns, BigInt);
     columnPotentials.forEach((potential, at) => {

@@ -33,8 +33,11 @@ export interface Kernels {
   /** The least cost above `limit`. */
   leastAbove(costs: Address, count: number, limit: number): number;
 
-  /** Writes LANES numbers in ascending order: the least net cost among the columns of each remainder modulo LANES. */
-  laneMinima(row: Address, potentials: Address, count: number, minima: Address): void;
+  /**
+   * The least net cost. Writes a `bound` with about ten net costs below it: of the minima of the LANES lanes, the
+   * greatest even one or the greatest odd one, whichever is less.
+   */
+  leastNet(row: Address, potentials: Address, count: number, bound: Address): number;
 
   /** Lists the columns whose net cost is below `limit`. Returns how many. */
   listBelow(row: Address, potentials: Address, count: number, limit: number, columns: Address): number;
@@ -50,8 +53,8 @@ export interface Kernels {
     columns: Address,
   ): number;
 
-  /** Writes `cost - offset` as 32-bit numbers. */
-  roughen(row: Address, count: number, offset: number, rough: Address): void;
+  /** Writes the net costs less `offset` as 32-bit numbers. */
+  roughen(row: Address, potentials: Address, count: number, offset: number, rough: Address): void;
 
   /** A column with the least `cost + price`, in 32-bit numbers. Writes that sum and the next least to `sums`. */
   bestTwo(row: Address, prices: Address, count: number, sums: Address): number;
@@ -68,6 +71,7 @@ export function isNearlyWhole(scaled: number): boolean {
 
 /** Rounds halves to even, as WebAssembly does. */
 export function nearest(value: number): number {
-  const rounded = Math.round(value);
-  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+  // From 2^52 on numbers have no fraction, so the addition rounds. It is several times as fast as Math.round.
+  if (value >= 0) return value < 2 ** 52 ? value + 2 ** 52 - 2 ** 52 : value;
+  return value > -(2 ** 52) ? value - 2 ** 52 + 2 ** 52 : value;
 }

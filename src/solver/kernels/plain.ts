@@ -57,18 +57,20 @@ export function plainKernels(memory: ArrayBuffer): Kernels {
       return least;
     },
 
-    laneMinima(row, potentials, count, minima) {
-      const sorted = minima >> 3;
+    leastNet(row, potentials, count, bound) {
+      const greatest = [-Infinity, -Infinity];
+      let leastOfAll = Infinity;
       for (let lane = 0; lane < LANES; lane++) {
         let least = Infinity;
         for (let column = lane; column < count; column += LANES) {
           const net = f64[(row >> 3) + column] - f64[(potentials >> 3) + column];
           if (net < least) least = net;
         }
-        let place = sorted + lane;
-        for (; place > sorted && f64[place - 1] > least; place--) f64[place] = f64[place - 1];
-        f64[place] = least;
+        greatest[lane % 2] = Math.max(greatest[lane % 2], least);
+        leastOfAll = Math.min(leastOfAll, least);
       }
+      f64[bound >> 3] = Math.min(greatest[0], greatest[1]);
+      return leastOfAll;
     },
 
     listBelow(row, potentials, count, limit, columns) {
@@ -88,8 +90,10 @@ export function plainKernels(memory: ArrayBuffer): Kernels {
       return listed;
     },
 
-    roughen(row, count, offset, rough) {
-      for (let column = 0; column < count; column++) f32[(rough >> 2) + column] = f64[(row >> 3) + column] - offset;
+    roughen(row, potentials, count, offset, rough) {
+      for (let column = 0; column < count; column++) {
+        f32[(rough >> 2) + column] = f64[(row >> 3) + column] - f64[(potentials >> 3) + column] - offset;
+      }
     },
 
     bestTwo(row, prices, count, sums) {

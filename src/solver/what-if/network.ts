@@ -74,10 +74,12 @@ export class Network {
   private takePotentials(): { rows: Uint8Array; columns: Uint8Array } {
     const onSourceSide = { rows: new Uint8Array(this.rows), columns: new Uint8Array(this.columns) };
     const convert = this.useBigints ? BigInt : Number;
-    for (const part of this.solution.parts) {
+    for (const { part, potentials } of this.solution.parts) {
       const isTurned = part.rowsAreWorkers !== this.rowsAreWorkers;
       const [rows, columns] = isTurned ? [part.columns, part.rows] : [part.rows, part.columns];
-      const [ofRows, ofColumns] = isTurned ? [part.ofColumns, part.ofRows] : [part.ofRows, part.ofColumns];
+      const [ofRows, ofColumns] = isTurned
+        ? [potentials.ofColumns, potentials.ofRows]
+        : [potentials.ofRows, potentials.ofColumns];
       rows.forEach((row, index) => {
         this.sourceCost[row] = convert(ofRows[index]);
         onSourceSide.rows[row] = Number(isTurned);

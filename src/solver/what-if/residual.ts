@@ -1,6 +1,6 @@
 import { BitMatrix } from "../bit-matrix";
+import type { FreeMoves } from "../free-moves";
 import { Holders, NONE } from "../holders";
-import type { FreeMoves } from "../ties";
 import { type Amount, type Amounts, minus, plus } from "./amounts";
 import type { Network } from "./network";
 import { NodeQueue } from "./node-queue";

@@ -6,7 +6,7 @@ function net(row: usize, potentials: usize, at: usize): v128 {
 }
 
 function leastLane(pair: v128): f64 {
-  return min(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+  return f64x2.extract_lane(f64x2.pmin(pair, v128.shuffle<f64>(pair, pair, 1, 0)), 0);
 }
 
 /** One bit for each of eight comparisons. */
@@ -127,7 +127,7 @@ export function leastAbove(costs: usize, count: i32, limit: f64): f64 {
   return leastLane(least);
 }
 
-export function laneMinima(row: usize, potentials: usize, count: i32, minima: usize): void {
+export function leastNet(row: usize, potentials: usize, count: i32, bound: usize): f64 {
   let a = f64x2.splat(Infinity);
   let b = a;
   let c = a;
@@ -138,19 +138,8 @@ export function laneMinima(row: usize, potentials: usize, count: i32, minima: us
     c = f64x2.pmin(c, net(row, potentials, at + 32));
     d = f64x2.pmin(d, net(row, potentials, at + 48));
   }
-  v128.store(minima, a);
-  v128.store(minima + 16, b);
-  v128.store(minima + 32, c);
-  v128.store(minima + 48, d);
-  // Odd-even transposition sort: no branch to mispredict.
-  for (let round = 0; round < 8; round++) {
-    for (let at = minima + (round & 1) * 8; at < minima + 56; at += 16) {
-      const first = v128.load64_splat(at);
-      const second = v128.load64_splat(at + 8);
-      store<f64>(at, f64x2.extract_lane(f64x2.pmin(first, second), 0));
-      store<f64>(at + 8, f64x2.extract_lane(f64x2.pmax(first, second), 0));
-    }
-  }
+  store<f64>(bound, leastLane(f64x2.pmax(f64x2.pmax(a, b), f64x2.pmax(c, d))));
+  return leastLane(f64x2.pmin(f64x2.pmin(a, b), f64x2.pmin(c, d)));
 }
 
 export function listBelow(row: usize, potentials: usize, count: i32, limit: f64, columns: usize): i32 {
@@ -192,11 +181,11 @@ export function listNearer(
   return i32((listEnd - columns) >> 2);
 }
 
-export function roughen(row: usize, count: i32, offset: f64, rough: usize): void {
+export function roughen(row: usize, potentials: usize, count: i32, offset: f64, rough: usize): void {
   const less = f64x2.splat(offset);
   for (let at: usize = 0, end: usize = count * 8; at < end; at += 32) {
-    const low = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(row + at), less));
-    const high = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(row + at + 16), less));
+    const low = f32x4.demote_f64x2_zero(f64x2.sub(net(row, potentials, at), less));
+    const high = f32x4.demote_f64x2_zero(f64x2.sub(net(row, potentials, at + 16), less));
     v128.store(rough + (at >> 1), v128.shuffle<f64>(low, high, 0, 2));
   }
 }

@@ -103,13 +103,14 @@ export class Network {
       : [this.sinkCost, this.sourceCost];
     const line = new Float64Array(costs.tasks);
     let largest = scale.factor === Infinity ? Infinity : 0;
+    const [{ tasks }, { factor }] = [costs, scale];
     for (let worker = 0; worker < costs.workers; worker++) {
       costs.readRow(worker, line, 0);
-      for (let task = 0, cell = worker * workerStep; task < costs.tasks; task++, cell += taskStep) {
+      for (let task = 0, cell = worker * workerStep; task < tasks; task++, cell += taskStep) {
         const cost = sign * line[task];
         if (line[task] === Infinity || cost > cutoff) cellCost[cell] = Infinity;
         else {
-          const scaled = cost * scale.factor;
+          const scaled = cost * factor;
           if (Math.abs(scaled) > largest) largest = Math.abs(scaled);
           const units = useBigints ? scale.units(cost) : nearest(scaled);
           cellCost[cell] = minus(minus(units, ofWorkers[worker]), ofTasks[task]);

@@ -61,10 +61,12 @@ function repairs(network: Network): (Repair | undefined)[] {
 
   // No path to its own column passes through a row with a limit of 1, so two searches serve all such rows.
   residual.startFromBest();
-  const [fromSource, fromSink] = [source, sink].map((from): Amounts => {
+  const distancesFrom = (from: number): Amounts => {
     residual.search(from, NONE);
     return residual.distance.slice();
-  });
+  };
+  const fromSource = distancesFrom(source);
+  let fromSink: Amounts | undefined;
   const result = new Array<Repair | undefined>(rows).fill(undefined);
   const isSingle = (row: number): boolean => network.rowLimits[row] === 1;
   for (const [row, [cell]] of cellsOfRow) {
@@ -72,7 +74,7 @@ function repairs(network: Network): (Repair | undefined)[] {
     const repair = (result[row] = { lost: 0, extra: 0n });
     const column = rows + (cell % columns);
     if (fromSource[column] < Infinity) refill(repair, cell, source, fromSource[column]);
-    else refill(repair, cell, sink, fromSink[column]);
+    else refill(repair, cell, sink, (fromSink ??= distancesFrom(sink))[column]);
   }
 
   for (const [row, cells] of cellsOfRow) {

@@ -31,7 +31,8 @@ export class Residual {
   private readonly queue: NodeQueue;
   private readonly cameFrom: Int32Array;
   private readonly slotOfRow: Int32Array;
-  private readonly reached: number[] = [];
+  private readonly reached: Int32Array;
+  private nodesReached = 0;
   private within: Amount = Infinity;
   private leftOut = NONE;
 
@@ -49,6 +50,7 @@ export class Residual {
     this.candidateCount = new Int32Array(rows).fill(NONE);
     this.queue = new NodeQueue(this.distance);
     this.cameFrom = new Int32Array(this.sink + 1);
+    this.reached = new Int32Array(this.sink + 1);
     this.slotOfRow = new Int32Array(rows);
   }
 
@@ -98,8 +100,7 @@ export class Residual {
   /** Dijkstra's search: the distance to `to` if it is at most `within`, else Infinity. With NONE, to every node. */
   search(from: number, to: number, within: Amount = Infinity): Amount {
     const { distance, queue, reached, network } = this;
-    for (const node of reached) distance[node] = Infinity;
-    reached.length = 0;
+    while (this.nodesReached > 0) distance[reached[--this.nodesReached]] = Infinity;
     queue.clear();
     this.within = within;
     this.reach(from, NONE, network.zero);
@@ -121,7 +122,7 @@ export class Residual {
   /** Sends one pair along the path that the last search found. */
   augment(to: number): void {
     const { distance, potential, cameFrom, flow, rows, source, sink } = this;
-    for (const node of this.reached) {
+    for (const node of this.reached.subarray(0, this.nodesReached)) {
       if (distance[node] >= distance[to]) continue;
       potential[node] = minus(potential[node], minus(distance[to], distance[node]));
       this.network.checkExact(potential[node]);
@@ -172,7 +173,7 @@ export class Residual {
   private reach(node: number, from: number, amount: Amount): boolean {
     const distance = from === NONE ? amount : minus(amount, this.potential[node]);
     if (distance >= this.distance[node] || distance > this.within) return false;
-    if (this.distance[node] === Infinity) this.reached.push(node);
+    if (this.distance[node] === Infinity) this.reached[this.nodesReached++] = node;
     this.distance[node] = distance;
     this.cameFrom[node] = from;
     this.queue.raise(node);
@@ -193,7 +194,7 @@ export class Residual {
   }
 
   private leaveRow(row: number, base: Amount): void {
-    const { candidates, closed, worstOfInterest, rows } = this;
+    const { candidates, closed, worstOfInterest, rows, distance, potential, within } = this;
     const { columns, cellCost, sourceCost } = this.network;
     const start = row * columns;
     let kept = start;
@@ -202,7 +203,10 @@ export class Residual {
       const cost = cellCost[start + column];
       if (cost > worstOfInterest) continue;
       candidates[kept++] = column;
-      if (!closed.has(row, column)) this.reach(rows + column, row, plus(base, cost));
+      // Few cells bring their column nearer, so that is asked first.
+      const onward = minus(plus(base, cost), potential[rows + column]);
+      if (onward > within || onward >= distance[rows + column] || closed.has(row, column)) continue;
+      this.reach(rows + column, row, plus(base, cost));
     }
     this.candidateCount[row] = kept - start;
     if (this.flow[row] > 0) this.reach(this.source, row, minus(base, sourceCost[row]));

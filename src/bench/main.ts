@@ -9,6 +9,7 @@ import { printTable, printTargets, type Section, type Target } from "./report";
 import { fairGoals, limits } from "./rules";
 import { awkward, growth } from "./scaling";
 import { scriptSize } from "./script-size";
+import { slowCases } from "./slow-cases";
 import { whatIf } from "./what-if";
 
 const PARTS: Record<string, (options: { chart?: string }) => Section | Promise<Section[]>> = {
@@ -24,6 +25,7 @@ const PARTS: Record<string, (options: { chart?: string }) => Section | Promise<S
   limits,
   fair: fairGoals,
   "what-if": whatIf,
+  slow: slowCases,
   size: scriptSize,
 };
 

@@ -61,7 +61,11 @@ function targetsAt(size: number, times: Times): Target[] {
   });
   if (size === 10) {
     const measured = 1 / Math.min(...lead("munkres"));
-    return [{ what: "n = 10: our time over munkres's, worst family", measured, bound: ["at most", 10] }];
+    const mean = 1 / geometricMean(lead("munkres"));
+    return [
+      { what: "n = 10: our time over munkres's, geometric mean", measured: mean, bound: ["at most", 10] },
+      { what: "n = 10: our time over munkres's, worst family", measured, bound: ["at most", 10] },
+    ];
   }
   if (size === 100) return [atLeast("munkres, geometric mean", geometricMean(lead("munkres")), 1)];
   if (size !== 1000) return [];

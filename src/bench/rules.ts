@@ -2,7 +2,7 @@ import { checkTotal, runScipy, scipyVersion } from "./contestants";
 import { measureMemory } from "./memory";
 import { progress, type Section, type Target } from "./report";
 import { CLASSES, FAMILY_NAMES, makeTable, type TableName } from "./tables";
-import { bestTime, loadLibrary } from "./timing";
+import { bestTime, bestTimes, loadLibrary } from "./timing";
 
 const PEOPLE = 2000;
 const CLASS_SIZE = 50;
@@ -17,8 +17,8 @@ export function limits(): Section {
     progress(name);
     const job = { name, size: PEOPLE };
     const table = makeTable(name, PEOPLE);
-    const [ours, all, million] = [CLASS_SIZE, PEOPLE, 1e6].map((limit) =>
-      bestTime(() => total(table, "min", 1, limit)),
+    const [ours, all, million] = bestTimes(
+      [CLASS_SIZE, PEOPLE, 1e6].map((limit) => () => total(table, "min", 1, limit)),
     );
     const [allBytes, millionBytes] = [PEOPLE, 1e6].map((taskLimit) => measureMemory({ ...job, taskLimit }).allocated);
     const scipy = scipyVersion() ? runScipy(job, CLASS_SIZE) : undefined;

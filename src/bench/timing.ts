@@ -23,6 +23,12 @@ export function bestTime(call: () => unknown): number {
   return best;
 }
 
+/** The calls take turns, so that a busy spell of the machine slows them all alike. */
+export function bestTimes(calls: readonly (() => unknown)[]): number[] {
+  const rounds = [1, 2, 3].map(() => calls.map(bestTime));
+  return calls.map((_, call) => Math.min(...rounds.map((round) => round[call])));
+}
+
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

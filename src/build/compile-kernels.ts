@@ -1,6 +1,7 @@
 // Compiles the solver's SIMD loops and embeds the bytes in a module, so that every bundle carries its own copy.
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { MemoryStream } from "assemblyscript/asc";
 
 const KERNELS = resolve(__dirname, "../solver/kernels");
 
@@ -16,7 +17,7 @@ async function compileKernels(): Promise<void> {
     noExportMemory: true,
     noAssert: true,
   });
-  if (!binary) throw new Error(`The SIMD kernels did not compile.\n${stderr.toString()}`);
+  if (!binary) throw new Error(`The SIMD kernels did not compile.\n${(stderr as MemoryStream).toString()}`);
   const module = `export const SIMD_BINARY: readonly number[] = [${binary.join(",")}];\n`;
   writeFileSync(`${KERNELS}/simd.generated.ts`, module);
 }

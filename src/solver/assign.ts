@@ -1,6 +1,7 @@
+import { float64s } from "./arrays";
 import { auctionPotentials } from "./auction";
 import { sumOf } from "./holders";
-import { type Assignment, Hungarian } from "./hungarian";
+import { type Assignment, Hungarian, LOWEST_START } from "./hungarian";
 
 /**
  * What the plain method may spend, in scans of a whole row. With one pair for each row, a little effort early on
@@ -25,7 +26,7 @@ const LATE_FACTOR = 50;
 export function assign(assignment: Assignment): Hungarian | undefined {
   const { workspace, rows } = assignment.matrix;
   const mark = workspace.used;
-  let solver = new Hungarian(assignment);
+  let solver = new Hungarian(assignment, columnMinima(assignment));
   const placed = placeRows(solver, assignment, 1, plainAllowance(assignment));
   if (placed < rows && solver.isExact) {
     // How far the first rows moved the potentials suggests how far all of them will.
@@ -65,4 +66,23 @@ function scatteringStep(rows: number): number {
   let step = Math.ceil(rows * 0.618);
   while (commonDivisor(rows, step) > 1) step++;
   return step;
+}
+
+/** A small table whose columns all fill starts from their minima, as on paper, which shortens its searches. */
+function columnMinima({ matrix, rowLimits, columnLimits }: Assignment): Float64Array | undefined {
+  const pairs = sumOf(rowLimits);
+  if (pairs >= FEWEST_PAIRS || pairs < sumOf(columnLimits)) return undefined;
+  const { values, stride } = matrix;
+  const minima = float64s(matrix.columns);
+  let greatest = -Infinity;
+  for (let column = 0; column < matrix.columns; column++) {
+    let least = Infinity;
+    for (let at = column; at < values.length; at += stride) if (values[at] < least) least = values[at];
+    minima[column] = least;
+    if (least > greatest) greatest = least;
+  }
+  if (greatest === Infinity) return undefined;
+  for (let column = 0; column < matrix.columns; column++)
+    minima[column] = Math.max(minima[column] - greatest, LOWEST_START);
+  return minima;
 }

@@ -1,5 +1,5 @@
 import { NONE, sumOf } from "./holders";
-import type { Assignment } from "./hungarian";
+import { type Assignment, LOWEST_START } from "./hungarian";
 import { type Address, LANES, ROUGH_LANES } from "./kernels/kernels";
 import { type Matrix, padded } from "./matrix";
 
@@ -22,9 +22,6 @@ const LEAST_STEP = 0.08;
 const MOST_SHRINKING = 1e6;
 
 const SAMPLED_ROWS = 16;
-
-/** Potentials further apart than this would leave the exact phase no room. */
-const HIGHEST_PRICE = 2 ** 49;
 
 /**
  * Column potentials close to the final ones, from Bertsekas's auction with a shrinking step, in 32-bit numbers.
@@ -221,5 +218,5 @@ function levelled(potentials: Float64Array, { rowLimits, columnLimits }: Assignm
     for (const end = seat + columnLimits[column]; seat < end; seat++) bySeat[seat] = potentials[column];
   }
   const marginal = bySeat.sort()[sumOf(rowLimits) - 1];
-  return potentials.map((potential) => Math.round(Math.max(Math.min(potential - marginal, 0), -HIGHEST_PRICE)));
+  return potentials.map((potential) => Math.round(Math.max(Math.min(potential - marginal, 0), LOWEST_START)));
 }

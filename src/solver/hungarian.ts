@@ -8,6 +8,9 @@ import { Shortlists } from "./shortlists";
 /** Up to here, any sum of a cost, a distance and two potentials is exact. */
 const EXACT_POTENTIAL = 2 ** 51;
 
+/** A lower starting potential would leave the searches too little room to stay exact. */
+export const LOWEST_START = -(2 ** 49);
+
 /** A row with nowhere else to go has its potential raised no further than this. */
 const HIGHEST_RAISE = 2 ** 49;
 
@@ -92,10 +95,10 @@ export class Hungarian {
     this.refreshed = new Uint8Array(rows);
     this.reachedColumns = int32s(columns);
     this.reachedRows = int32s(rows);
-    startingPotentials?.forEach((potential, column) => {
-      this.columnPotential[column] = potential;
-      if (potential < 0) this.unpromised -= this.quota[column] = columnLimits[column];
-    });
+    for (let column = 0; startingPotentials && column < columns; column++) {
+      this.columnPotential[column] = startingPotentials[column];
+      if (startingPotentials[column] < 0) this.unpromised -= this.quota[column] = columnLimits[column];
+    }
   }
 
   /** Must come before the row's first `place`. */

@@ -2,7 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, BorderStyleTypes, HorizontalAlign, type IStyleData, IUndoRedoService } from "@univerjs/presets";
 import { type Area, parseAddress } from "../formulas";
 import { HIGHLIGHT_STYLE } from "../taskpane/workbook";
-import { toCellData, toEnteredData } from "./cell-data";
+import { toEnteredData } from "./cell-data";
 import { type SheetData, sheetData, styleArea } from "./sheet-data";
 
 const PLAN = '=HUNGARIAN(A4:E8, "min")';
@@ -19,7 +19,7 @@ const CELLS = [
   ["Crew D", 7, 6, 9, 4],
   [],
   ["The plan with the fewest hours", null, null, null, null, null, "The same plan as a list"],
-  [],
+  ["=FORMULATEXT(A12)", null, null, null, null, null, "=FORMULATEXT(G12)"],
   [PLAN, null, null, null, null, null, PAIRS],
 ];
 
@@ -42,8 +42,6 @@ export const FIRST_COST = area("B5");
 /** The sheet that the page opens on. */
 export function exampleSheet(): SheetData {
   const sheet = sheetData("Crews", CELLS, toEnteredData);
-  // Each formula is also shown as text above its result.
-  sheet.cellData[10] = { 0: toCellData(PLAN) ?? {}, 6: toCellData(PAIRS) ?? {} };
   for (const [addresses, style] of STYLES) {
     for (const address of addresses.split(" ")) styleArea(sheet, area(address), style);
   }
@@ -59,11 +57,12 @@ export function highlightExamplePlan(sheet: FWorksheet): void {
   const rule = sheet
     .newConditionalFormattingRule()
     // Only a formula sees spilled values; Univer's rule "is equal to" does not.
-    .whenFormulaSatisfied("=B13=1")
+    // The plan may grow, and its last row, the total, is the one with no number below it.
+    .whenFormulaSatisfied("=AND(B13=1,ISNUMBER($B14))")
     .setBackground(HIGHLIGHT_STYLE.fill)
     .setFontColor(HIGHLIGHT_STYLE.text)
     .setBold(true)
-    .setRanges([sheet.getRange("B13:E16").getRange()]);
+    .setRanges([sheet.getRange("B13:E30").getRange()]);
   sheet.addConditionalFormattingRule(rule.build());
   // The example is where the user starts, so Undo must not take it apart.
   sheet.getInject().get(IUndoRedoService).clearUndoRedo(sheet.getWorkbook().getUnitId());

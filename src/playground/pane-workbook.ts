@@ -14,13 +14,15 @@ import {
 } from "../taskpane/workbook";
 import { hasFormula, toEnteredData } from "./cell-data";
 import { watchChanges } from "./changes";
-import { filledArea, growToHold, overlaps, readCells, select, selectedArea, toArea, toRange } from "./sheet";
+import { filledArea, growToHold, overlaps, readCells, reveal, select, selectedArea, toArea, toRange } from "./sheet";
 import { sheetData, styleArea } from "./sheet-data";
-import { isBlocked, spillAreas } from "./spills";
+import { spillAt } from "./spills";
 import type { Spreadsheet } from "./spreadsheet";
 
 /** Fourteen characters of the sheet's font. */
 const EXAMPLE_COLUMN_WIDTH = 112;
+/** Enough of a result to read a list of pairs. */
+const SHOWN_COLUMNS = 3;
 
 /** The task pane's view of the spreadsheet. */
 export class PaneWorkbook implements Workbook {
@@ -34,7 +36,12 @@ export class PaneWorkbook implements Workbook {
 
   async select(area: SheetArea): Promise<void> {
     await this.spreadsheet.finishEditing();
-    await select(this.spreadsheet.api, this.sheet(area.sheet), area);
+    const { api } = this.spreadsheet;
+    const sheet = this.sheet(area.sheet);
+    const { columns } = spillAt(sheet, area);
+    // A result at the window's edge would show only its first column.
+    if (columns > 1) await reveal(api, sheet.activate(), area.row, area.column + Math.min(columns, SHOWN_COLUMNS) - 1);
+    await select(api, sheet, area);
   }
 
   watch(listener: (change: Change) => void): void {
@@ -70,9 +77,7 @@ export class PaneWorkbook implements Workbook {
 
   async spill(cell: SheetArea): Promise<SheetArea> {
     await this.spreadsheet.calculated();
-    const sheet = this.sheet(cell.sheet);
-    const spill = spillAreas(sheet).find(({ row, column }) => row === cell.row && column === cell.column);
-    return spill && !isBlocked(sheet, spill) ? { ...spill, sheet: cell.sheet } : { ...cell, rows: 1, columns: 1 };
+    return { ...spillAt(this.sheet(cell.sheet), cell), sheet: cell.sheet };
   }
 
   async obstacles(area: SheetArea): Promise<SheetArea[]> {

@@ -99,7 +99,11 @@ export async function select(api: FUniver, sheet: FWorksheet, area: Area): Promi
   if (wholeColumns) range.rangeType = wholeRows ? RANGE_TYPE.ALL : RANGE_TYPE.COLUMN;
   else if (wholeRows) range.rangeType = RANGE_TYPE.ROW;
   sheet.activate().getRange(range).activate();
-  await api.executeCommand(ScrollToCellCommand.id, { range: toRange(sheet, { ...area, rows: 1, columns: 1 }) });
+  await reveal(api, sheet, area.row, area.column);
+}
+
+export async function reveal(api: FUniver, sheet: FWorksheet, row: number, column: number): Promise<void> {
+  await api.executeCommand(ScrollToCellCommand.id, { range: toRange(sheet, { row, column, rows: 1, columns: 1 }) });
 }
 
 /** Univer keeps what spills apart from the sheet's own cells. */

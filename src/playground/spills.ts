@@ -21,6 +21,12 @@ export function isBlocked(sheet: FWorksheet, spill: Area): boolean {
   return sheet.getSheet().getCellRaw(spill.row, spill.column)?.v === "#SPILL!";
 }
 
+/** The cells that the formula in this cell fills: its spill, or the cell alone. */
+export function spillAt(sheet: FWorksheet, { row, column }: Area): Area {
+  const spill = spillAreas(sheet).find((area) => area.row === row && area.column === column);
+  return spill && !isBlocked(sheet, spill) ? spill : { row, column, rows: 1, columns: 1 };
+}
+
 /** Excel's sheet has room for any result. Here the sheet grows, and the formula is worked out again. */
 export function growForSpills(api: FUniver, workbook: FWorkbook): void {
   for (const sheet of workbook.getSheets()) {

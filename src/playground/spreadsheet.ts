@@ -13,6 +13,7 @@ import { createUniver, type FUniver, greenTheme, LifecycleStages, LocaleType, me
 import { FailureLog } from "./formulas/failure-log";
 import { univerFunctions } from "./formulas/functions";
 import { formulaHelp } from "./formulas/help";
+import { keepHighlightsOutOfNewLines } from "./inserted-lines";
 import { DEFAULT_SIZE, type SheetData } from "./sheet-data";
 import { growForSpills } from "./spills";
 
@@ -134,5 +135,6 @@ function startUniver(container: HTMLElement, failures: FailureLog): FUniver {
     ],
   });
   dark.addEventListener("change", () => univerAPI.toggleDarkMode(dark.matches));
+  keepHighlightsOutOfNewLines(univerAPI);
   return univerAPI;
 }

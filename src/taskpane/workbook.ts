@@ -34,11 +34,6 @@ export const PIECE_CELLS = 20_000;
 export const HIGHLIGHT_MARK = "Hungarian plan";
 export const HIGHLIGHT_STYLE = { fill: "#C6EFCE", text: "#0B4A1E" } as const;
 
-/** The rule that is met where the cell, given by a relative address, holds 1. */
-export function highlightRule(cell: string): string {
-  return `=AND(${cell}=1,ISTEXT("${HIGHLIGHT_MARK}"))`;
-}
-
 /**
  * All that the pane needs of a spreadsheet. Areas may reach past the rows and columns that a host has made so far:
  * those cells are empty, and the host adds them when they are selected or spilled into.

@@ -37,6 +37,7 @@ describeInBrowser("the playground's page", () => {
         ["Crew D", 0, 0, 0, 1],
         ["Total", 13, "", "", ""],
       ]);
+      expect(await sheet.value("A11")).toBe('=HUNGARIAN(A4:E8, "min")');
       expect(await sheet.read("G13:I13")).toEqual([["Crew A", "Plumbing", 2]]);
       await expectFills(undefined, GREEN);
       await sheet.page.locator("#pane").getByText("Crews!A4:E8").waitFor();

@@ -110,16 +110,21 @@ describeInBrowser("the pane under the real office.js, on a stand-in workbook", (
     const [ours] = sheet.formats;
     expect(ours).toMatchObject({
       area: area("B2:D4"),
-      Custom: { Rule: { Formula: '=AND(G2=1,ISTEXT("Hungarian plan"))' }, Format: { Fill: { Color: "#C6EFCE" } } },
+      Custom: {
+        Rule: { Formula: '=AND(G2=1,$F2=$A2,G$1=B$1,ISTEXT("Hungarian plan"))' },
+        Format: { Fill: { Color: "#C6EFCE" } },
+      },
     });
+    await first.calculated();
+    await first.raise(EVENT.calculated);
+    expect(await first.pane.warnings()).toEqual([]);
     own("=A1<2");
     // Inserting a row splits a format in two.
     sheet.formats.unshift({ ...ours });
     sheet.range("B2").ConditionalFormats.Add("DataBar");
 
-    await first.calculated();
     const second = await open(book);
-    expect(await second.pane.warnings()).toEqual([]);
+    expect(await second.pane.warnings()).toEqual([expect.stringContaining("does not follow this plan")]);
     await second.pane.press("Remove highlight");
     expect(sheet.formats.map((format) => format.Custom.Rule.Formula || format.Type)).toEqual([
       "DataBar",

@@ -147,6 +147,22 @@ describeInBrowser("the pane finds and follows a table on the playground's grid",
     expect(await pane.total()).toBe("Total 12");
   });
 
+  test("totals in a selected range are refused, and a click leaves them out", async () => {
+    const { pane, show } = scene;
+    await show({ A1: [...CREWS, ["Total", 20, 14, 8]] }, "A1:D5");
+    expect(await pane.error()).toContain("A5");
+    await pane.press("Leave them out");
+    expect(await pane.total()).toBe("Total 9");
+  });
+
+  test("sums without a name are pointed out, and stay out once the user says so", async () => {
+    const { pane, show } = scene;
+    await show({ A1: [...CREWS, [null, 20, 14, 8]] }, "B2");
+    expect(await pane.warnings()).toEqual([expect.stringContaining("B5:D5 is read as a worker")]);
+    await pane.press("Leave it out");
+    expect(await pane.facts()).toContain("3 workers");
+  });
+
   test.each([
     ["1.5", "“1.5” is not understood"],
     ["Nowhere!A1:A3", "no sheet called “Nowhere”"],

@@ -119,6 +119,19 @@ describeInBrowser("the pane writes to the playground's grid", () => {
     expect(await pane.report()).toContain("in F1");
   });
 
+  test("a highlight that an inserted worker puts out of step colours no wrong cell, and is pointed out", async () => {
+    const { grid, pane, show } = scene;
+    await show({ A1: CREWS, A9: [["=HUNGARIAN(A1:D4)"]] }, "B2");
+    await pane.press("Highlight plan");
+    await eventually(async () => expect(await grid.fill("C2")).toBe(HIGHLIGHT_STYLE.fill));
+    await grid.page.evaluate(() => void window.playground!.workbook.getActiveSheet().insertRowBefore(2));
+    await grid.set("A3", [["Crew X", 1, 9, 9]]);
+    expect(await pane.warnings()).toEqual([expect.stringContaining("does not follow this plan")]);
+    const unchosen = ["B2", "D2", "C3", "D3", "B4", "C4", "D4", "B5", "C5"];
+    const coloured = async () => (await Promise.all(unchosen.map((cell) => grid.fill(cell)))).filter(Boolean);
+    await eventually(async () => expect(await coloured()).toEqual([]));
+  });
+
   test("a highlight of another plan than the one on show is pointed out", async () => {
     const { pane, show } = scene;
     await show({ A1: CREWS }, "B2");

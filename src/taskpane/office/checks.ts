@@ -1,5 +1,5 @@
 import { watchErrors } from "../../functions/error-watch";
-import { highlightRule } from "../workbook";
+import { highlightRule } from "../plan/highlight-rule";
 import type { ScratchSheet, Shown } from "./scratch-sheet";
 
 /** Each check has cells of its own. It says what it saw, and throws that if it is not what it should be. */
@@ -74,10 +74,10 @@ export const CHECKS: readonly Check[] = [
     async run(sheet) {
       const { workbook } = sheet;
       const area = sheet.area("A28:B29");
-      const rule = highlightRule("D28");
-      await workbook.addHighlight(area, rule);
+      const { costs, formula } = highlightRule(area, sheet.area("D28"), { top: true, left: true });
+      await workbook.addHighlight(costs, formula);
       const [found = "nothing"] = await workbook.highlightRules(area);
-      if (found !== rule) throw new Error(`Expected the conditional format ${rule}, but got ${found}.`);
+      if (found !== formula) throw new Error(`Expected the conditional format ${formula}, but got ${found}.`);
       await workbook.removeHighlight(area);
       return "The conditional format was found again, and went when removed.";
     },

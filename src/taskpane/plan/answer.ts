@@ -4,6 +4,7 @@ import { cellOf } from "../sheet/areas";
 import type { FoundTable, Source } from "../sheet/find-table";
 import type { SheetReader } from "../sheet/reader";
 import type { SheetArea } from "../workbook";
+import { doubtsAbout } from "./doubts";
 import { type Note, notesOn, otherLayoutNotes } from "./notes";
 import { type Question, readQuestion } from "./question";
 import { argumentOf, isArea, type Rule, RULES, type Settings } from "./settings";
@@ -50,7 +51,7 @@ export async function answer(
     notes = await notesOn(reader, source, found, question.table, settings);
     job.report("Finding the best plan");
     const summary = await summarizeAsync(question.args, question.context, job.signal);
-    return { table: question.table, notes, question, summary };
+    return { table: question.table, notes: [...notes, ...doubtsAbout(summary, question)], question, summary };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     const { message, place } = error;

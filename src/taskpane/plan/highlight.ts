@@ -1,15 +1,15 @@
 // Excel does not run an add-in's functions within a conditional format, so the rule reads a grid of 1s and 0s.
-import { cellAddress } from "../../formulas";
-import { cellOf, sameArea } from "../sheet/areas";
+import { sameArea } from "../sheet/areas";
 import { type Job, SheetReader } from "../sheet/reader";
-import { highlightRule, type SheetArea, type Workbook } from "../workbook";
+import type { SheetArea, Workbook } from "../workbook";
 import { type Answer, isSolved, type Solved } from "./answer";
 import { writeFormula } from "./formula-text";
+import { highlightRule, type HighlightRule } from "./highlight-rule";
 import { insertResult } from "./insert";
 import { resultsNear } from "./nearby-results";
 import type { Question } from "./question";
 
-/** `other`: it follows a grid that has other settings or another range, or that is gone. */
+/** `other`: its grid has other settings or another range or is gone, or an inserted row has split the format. */
 export type HighlightState = "none" | "shown" | "other";
 
 /** Inserts the grid unless it is there already, and returns its first cell. */
@@ -17,9 +17,9 @@ export async function highlight(workbook: Workbook, solved: Solved, job: Job): P
   const { table, question } = solved;
   const existing = await findGrid(workbook, question, job);
   const grid = existing ?? (await insertResult(workbook, "HUNGARIAN", question, job)).cell;
-  const { costs, rule } = formatFor(solved, grid);
+  const { costs, formula } = ruleFor(solved, grid);
   await workbook.removeHighlight(table);
-  await workbook.addHighlight(costs, rule);
+  await workbook.addHighlight(costs, formula);
   return grid;
 }
 
@@ -32,15 +32,12 @@ export async function highlightState(
   if (rules.length === 0) return "none";
   if (!isSolved(answer)) return "shown";
   const grid = await findGrid(workbook, answer.question, job);
-  return grid && rules.includes(formatFor(answer, grid).rule) ? "shown" : "other";
+  const wanted = grid && ruleFor(answer, grid).formula;
+  return rules.length === 1 && rules[0] === wanted ? "shown" : "other";
 }
 
-function formatFor({ table, summary }: Solved, grid: SheetArea): { costs: SheetArea; rule: string } {
-  const [top, left] = [Number(summary.tasks.named), Number(summary.workers.named)];
-  return {
-    costs: { ...cellOf(table, top, left), rows: table.rows - top, columns: table.columns - left },
-    rule: highlightRule(cellAddress(grid.row + top, grid.column + left)),
-  };
+function ruleFor({ table, summary }: Solved, grid: SheetArea): HighlightRule {
+  return highlightRule(table, grid, { top: summary.tasks.named, left: summary.workers.named });
 }
 
 async function findGrid(workbook: Workbook, question: Question, job: Job): Promise<SheetArea | undefined> {

@@ -1,8 +1,9 @@
 import { isTotalWord, kindOf } from "../../formulas";
-import { bottom, cellOf, contains, intersection, localAddress, overlaps, right } from "../sheet/areas";
+import { cellOf, contains, intersection, localAddress, overlaps } from "../sheet/areas";
 import { findContinuation, type FoundTable, isNumber, type Source } from "../sheet/find-table";
-import { type Block, crop, type SheetReader } from "../sheet/reader";
+import type { Block, SheetReader } from "../sheet/reader";
 import { beside, DIRECTIONS } from "../sheet/region";
+import { trimTotals } from "../sheet/trim";
 import type { SheetArea } from "../workbook";
 import type { Builder } from "./kinds";
 import { resultsNear } from "./nearby-results";
@@ -22,8 +23,6 @@ export interface Note {
   readonly action?: { readonly label: string; readonly remedy: Remedy };
 }
 
-const LIMIT_HEADING = /^(max(imum)?\b.*|limits?|capacity|places|seats|slots|needed|required|demand|supply)$/i;
-
 /** `table` is what is left of the found block once limits and pins are cut off. */
 export async function notesOn(
   reader: SheetReader,
@@ -33,7 +32,6 @@ export async function notesOn(
   settings: Settings,
 ): Promise<Note[]> {
   const ranges = rangesOf(settings, table.sheet);
-  const block = crop(found.block, table);
   const notes: Note[] = found.leftOut.map(({ what, area }) => ({
     text: `The ${what} in ${localAddress(area)} ${what === "title" ? "is" : "are"} left out.`,
     doubt: false,
@@ -47,7 +45,7 @@ export async function notesOn(
   for (const range of ranges.filter((area) => overlaps(area, table))) {
     notes.push({ text: `${localAddress(range)} is read both as part of the table and as a rule.`, doubt: true });
   }
-  notes.push(...edgeNotes(block), ...(await outgrownNotes(reader, table)));
+  notes.push(...(await outgrownNotes(reader, table)));
 
   const joined = source.exact ? undefined : await findContinuation(reader, table, ranges);
   if (joined) {
@@ -64,27 +62,6 @@ export async function notesOn(
     });
   }
   return notes;
-}
-
-/** A last row or column of totals or limits reads like one more worker or task. */
-function edgeNotes({ area, cells }: Block): Note[] {
-  const lastColumn = { ...area, row: area.row + 1, rows: area.rows - 1, column: right(area) - 1, columns: 1 };
-  const lastRow = { ...area, row: bottom(area) - 1, rows: 1, column: area.column + 1, columns: area.columns - 1 };
-  const edges = [
-    { name: cells[0].at(-1), noun: "task", rule: "workerLimit", line: lastColumn, rest: { columns: area.columns - 1 } },
-    { name: cells.at(-1)?.[0], noun: "worker", rule: "taskLimit", line: lastRow, rest: { rows: area.rows - 1 } },
-  ];
-  return edges.flatMap(({ name, noun, rule, line, rest }): Note[] => {
-    if (typeof name !== "string" || area.rows < 2 || area.columns < 2) return [];
-    const text = `“${name}” is read as a ${noun}.`;
-    if (isTotalWord(name)) {
-      const source = { area: { ...area, ...rest }, exact: true };
-      return [{ text, doubt: true, action: { label: "Leave it out", remedy: { source } } }];
-    }
-    if (!LIMIT_HEADING.test(name.trim())) return [];
-    const settings = { [rule]: localAddress(line) };
-    return [{ text, doubt: true, action: { label: "Use it as limits", remedy: { settings } } }];
-  });
 }
 
 /** The pane takes in a row or column added at the table's end, but a formula on the sheet keeps its range. */
@@ -111,8 +88,13 @@ async function touchesNumbers(reader: SheetReader, table: SheetArea, ranges: rea
   return false;
 }
 
-/** For cells that cannot be solved as they stand, because they are a list of pairs or a form's answers. */
+/** For cells that cannot be solved as they stand, because they end in totals, or are a list or a form's answers. */
 export function otherLayoutNotes(block: Block): Note[] {
+  const { rest, cut } = trimTotals(block);
+  if (cut.length > 0) {
+    const action = { label: "Leave them out", remedy: { source: { area: rest.area, exact: true } } };
+    return [{ text: `There are totals in ${cut.map(localAddress).join(" and ")}.`, doubt: true, action }];
+  }
   const body = block.cells.slice(1);
   if (body.length === 0 || !body.every((row) => ["word", "blank"].includes(kindOf(row[1])))) return [];
   const offer = (text: string, builder: Builder): Note[] => [

@@ -4,7 +4,7 @@ import { type Inserted, insertResult, insertTable } from "../plan/insert";
 import { type Builder, type Kind, KIND_TITLES } from "../plan/kinds";
 import { Latest } from "../plan/latest";
 import type { Session } from "../plan/session";
-import { localAddress, overlaps } from "../sheet/areas";
+import { localAddress, sameArea } from "../sheet/areas";
 import type { Block, Job } from "../sheet/reader";
 import type { SheetArea } from "../workbook";
 import { button, element, field, fill, isAvailable, select, setAvailable, setText } from "./dom";
@@ -39,7 +39,7 @@ export class ActionBar implements View {
     setAvailable(this.insertButton, idle && isSolved(answer));
     setAvailable(this.highlightButton, idle && (highlighted || isSolved(answer)));
     setText(this.highlightButton, highlighted ? "Remove highlight" : "Highlight plan");
-    if (this.reportedOn && !overlaps(this.reportedOn, answer?.table)) this.clear();
+    if (this.reportedOn && !sameArea(answer?.table, this.reportedOn)) this.clear();
   }
 
   clear(): void {

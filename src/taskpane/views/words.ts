@@ -1,4 +1,4 @@
-import type { ResultCell, SideSummary } from "../../formulas";
+import type { SideSummary } from "../../formulas";
 
 const exact = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 15 });
 const brief = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
@@ -21,6 +21,5 @@ export function counted(count: number, noun: string): string {
 }
 
 export function nameOf(side: SideSummary, index: number): string {
-  const name: ResultCell = side.names[index];
-  return name === "" ? "(no name)" : String(name);
+  return String(side.names[index]);
 }

@@ -23,7 +23,7 @@ export {
 export { type CellPlace, type ErrorCode, FormulaError } from "./errors";
 export { evaluate, FORMULA_IDS, type FormulaId, PARAMETERS } from "./evaluate";
 export { type CellKind, kindOf, plainValue } from "./reader/cell-kind";
-export { isTotalWord } from "./reader/headings";
+export { headingIn, isChoiceHeading, isTotalWord } from "./reader/headings";
 export { type Goal, GOALS, LABELS, type Labels } from "./reader/options";
 export type { Side } from "./reader/side";
 export { readTable, type Table } from "./reader/table";

@@ -96,7 +96,7 @@ describe("pins", () => {
     ["Ann:Art", "WORKER=TASK"],
     ["Crew Z=Wiring", '--pins holds "Crew Z"'],
     ["Nurse=Day", '--pins holds "Nurse"'],
-    ["Crew B=Painting", /^--pins pins Crew B to Painting.*D3/],
+    ["Crew B=Painting", /^--pins assigns Crew B to Painting.*D3/],
   ])("%j is refused", async (pin, message) => {
     await expect(solve(CREWS_CSV, { pins: [pin] })).rejects.toThrow(message);
   });

@@ -90,7 +90,9 @@ describe.each([[0], [null], [""]] as const)("on an Excel that passes an empty ce
     const blank = ref("C1");
     expect(await excel.call("HUNGARIAN.TOTAL", ref("A1:B2"), blank, blank, blank, blank, blank)).toEqual([[2]]);
     expect(await excel.call("HUNGARIAN.ALTERNATIVES", ref("A1:B2"), blank, blank)).toHaveLength(3);
-    expect(await excel.call("HUNGARIAN.ALTERNATIVES", ref("A1:B2"), blank, ref("D1"))).toEqual(refusal(/count/));
+    expect(await excel.call("HUNGARIAN.ALTERNATIVES", ref("A1:B2"), blank, ref("D1"))).toEqual(
+      refusal(/^D1 holds 0.*count/),
+    );
   });
 
   test("a list keeps its blank costs and empty rows apart from its zeros", async () => {

@@ -56,9 +56,9 @@ describe("count", () => {
 
   test("may be text", () => expect(alternatives(CREWS, "min", "2")).toHaveLength(3));
 
-  test("of 0 from a cell is a blank cell on an older Excel", () => {
-    const result = evaluate("HUNGARIAN.ALTERNATIVES", [filled(3, 3, 1), "min", 0], { addresses: [null, null, "F1"] });
-    expect(result).toHaveLength(6);
+  test("of 0 is refused by its cell, since the host has told blanks from zeros", () => {
+    const call = () => evaluate("HUNGARIAN.ALTERNATIVES", [CREWS, "min", 0], { addresses: [null, null, "F1"] });
+    expect(failure(call).message).toMatch(/^F1 holds 0.*count/);
   });
 });
 
@@ -183,7 +183,7 @@ describe("pins", () => {
     ["1|1.5", /from 1 to 3/, 0, 1],
     ["Crew A|", /is blank, but a pin needs a task/, 0, 1],
     ["1|1; Worker|Task", /"Worker", which is not a worker/, 1, 0],
-    ["Crew B|Painting", /pins Crew B to Painting, but that pair is not allowed.*row 3, column 4/, 0, 0],
+    ["Crew B|Painting", /assigns Crew B to Painting, but that pair is not allowed.*row 3, column 4/, 0, 0],
     ["1|1; 1|2", /gives Crew A 2 pins, but the limit is 1.*worker_limit/, 1, 0],
     ["1|1; 2|1", /gives Wiring 2 pins, but the limit is 1.*task_limit/, 1, 1],
     ["1|1|9", /two columns/, 0, 0],

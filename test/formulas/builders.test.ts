@@ -90,9 +90,9 @@ describe("HUNGARIAN.FROMCHOICES", () => {
     expectRefusal(() => fromChoices(range(FORM), null, "maybe"), "TRUE", [2, 0, 0]);
   });
 
-  test("reads a 0 from a cell as a blank headings argument", () => {
+  test("reads a 0 from a cell as FALSE for headings", () => {
     const args = [range(`Name|1st|2nd; ${FORM}`), null, 0];
-    expect(evaluate("HUNGARIAN.FROMCHOICES", args, { addresses: [null, null, "F1"] })).toEqual(TABLE);
+    expect(evaluate("HUNGARIAN.FROMCHOICES", args, { addresses: [null, null, "F1"] })[1][0]).toBe("Name");
   });
 
   test("costs what was not chosen as unranked", () => {

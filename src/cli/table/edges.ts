@@ -1,7 +1,6 @@
 // Lines that hold numbers but no costs. Solved as a worker or a task, they would give a wrong plan.
 import { FileError } from "../../files";
-import { isTotalWord, type Cell } from "../../formulas";
-import { headingIn, isChoiceHeading } from "../../formulas/reader/headings";
+import { type Cell, headingIn, isChoiceHeading, isTotalWord } from "../../formulas";
 import { quote } from "../text";
 import { findBody, nameOf, type Body } from "./body";
 import type { Grid } from "./grid";

@@ -1,6 +1,6 @@
 // Common ways to lay figures out that are not a table of costs with its names in front.
 import { FileError } from "../../files";
-import { headingIn } from "../../formulas/reader/headings";
+import { headingIn } from "../../formulas";
 import { findBody } from "./body";
 import type { Grid } from "./grid";
 

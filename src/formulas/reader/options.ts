@@ -27,7 +27,7 @@ export function readLabels(grid: Grid): Labels {
 }
 
 export function readCount(grid: Grid): number {
-  if (isOmitted(grid) || mayBeBlankCell(grid)) return DEFAULT_PLANS;
+  if (isOmitted(grid)) return DEFAULT_PLANS;
   const plans = wholeNumberAt(grid, 0, 0);
   if (plans !== undefined && plans >= 1 && plans <= MAX_PLANS) return plans;
   throw grid.badCell(0, 0, `. Give the count of plans as a whole number from 1 to the limit of ${grouped(MAX_PLANS)}.`);
@@ -43,7 +43,7 @@ export function readUnranked(grid: Grid): number | undefined {
 
 /** `undefined` leaves it to the look of the first row. */
 export function readHeadings(grid: Grid): boolean | undefined {
-  if (isOmitted(grid) || mayBeBlankCell(grid)) return undefined;
+  if (isOmitted(grid)) return undefined;
   const word = nameKey(grid.checked(0, 0));
   if (word === "true" || word === "1") return true;
   if (word === "false" || word === "0") return false;
@@ -55,11 +55,6 @@ function isOmitted(grid: Grid): boolean {
   if (grid.isEmpty()) return true;
   if (grid.rows * grid.columns > 1) throw grid.badShape("a single value");
   return false;
-}
-
-/** Older builds of Excel send a blank cell as 0. A 0 typed into the formula has no address. */
-function mayBeBlankCell(grid: Grid): boolean {
-  return grid.area !== undefined && plainValue(grid.cells[0][0]) === 0;
 }
 
 /** No word is 0, so a 0 here can only be a blank cell. */

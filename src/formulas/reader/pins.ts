@@ -24,7 +24,7 @@ export function readPins(grid: Grid, table: Table, workerLimits: Int32Array, tas
     if (table.costs.at(worker, task) === Infinity) {
       const pin = `${shorten(table.workers.label(worker))} to ${shorten(table.tasks.label(task))}`;
       const remedy = `Enter a cost in ${table.cellName(worker, task)}, or remove the pin.`;
-      throw grid.errorAt(row, 0, `pins ${pin}, but that pair is not allowed. ${remedy}`);
+      throw grid.errorAt(row, 0, `assigns ${pin}, but that pair is not allowed. ${remedy}`);
     }
     takeWorker(worker, row);
     takeTask(task, row);

@@ -38,15 +38,10 @@ export async function receiveArguments(
   return {
     args: passed.map(toArgument),
     context: {
-      addresses: passed.map(addressToTell),
+      addresses: passed.map(({ address }) => address),
       decimalSeparator: needsSeparator ? await readDecimalSeparator() : undefined,
     },
   };
-}
-
-/** The formulas suspect a lone 0 that has an address of being a blank. Here it has been shown to be a real 0. */
-function addressToTell({ single, cells, address }: Passed): string | undefined {
-  return single && cells[0][0] === 0 ? undefined : address;
 }
 
 function toArgument({ cells, single, address, filledRows }: Passed): Argument {

@@ -23,7 +23,14 @@ const PREPARE: Record<string, Prepare> = {
   },
   read(table) {
     const copy = new Float64Array(table.length * table[0].length);
-    const call = (): void => table.forEach((row, index) => copy.set(row as number[], index * row.length));
+    // The built-in copy is the quickest for rows of numbers alone, and far from it for rows with blanks.
+    const copyCells = (row: Table[number], start: number): void => {
+      for (let column = 0; column < row.length; column++) copy[start + column] = row[column] ?? Infinity;
+    };
+    const copyRow = table.some((row) => row.includes(null))
+      ? copyCells
+      : (row: Table[number], start: number): void => copy.set(row as number[], start);
+    const call = (): void => table.forEach((row, index) => copyRow(row, index * row.length));
     return Promise.resolve({ call });
   },
   async munkres(table) {

@@ -22,16 +22,21 @@ async function measure({ name, size, taskLimit, repeats = 0 }: MemoryJob): Promi
   const { total } = loadLibrary();
   const table = makeTable(name, size);
   const solve = (): unknown => total(table, "min", 1, taskLimit);
-  // Compiled code is no part of the measure.
-  const small = makeTable(name, 200);
-  for (let done = 0; done < 200; done++) total(small, "min", 1, taskLimit);
+  const untouched = await afterCollection();
+  // Code that is not yet compiled makes garbage of every fraction, which is no part of the measure.
+  for (let done = 0; done < 20; done++) solve();
 
   const before = await afterCollection();
   solve();
   const allocated = inUse() - before;
-  const kept = (await afterCollection()) - before;
+  const kept = (await afterCollection()) - untouched;
   for (let done = 0; done < repeats; done++) solve();
-  return { allocated, kept, grown: (await afterCollection()) - before - kept, cells: table.length * table[0].length };
+  return {
+    allocated,
+    kept,
+    grown: (await afterCollection()) - untouched - kept,
+    cells: table.length * table[0].length,
+  };
 }
 
 void measure(JSON.parse(process.argv[2]) as MemoryJob).then((use) => console.log(JSON.stringify(use)));

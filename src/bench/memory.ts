@@ -9,7 +9,7 @@ export interface MemoryJob extends Job {
   readonly repeats?: number;
 }
 
-/** In bytes: what one solve has taken when it returns, what is left of that after collection, and what repeats add. */
+/** In bytes: what one solve has taken when it returns, what all solves leave after collection (compiled code too), and what repeats add. */
 export interface MemoryUse {
   readonly allocated: number;
   readonly kept: number;
@@ -38,7 +38,7 @@ export function memory(): Section {
     ],
     targets: [
       { what: "Bytes a cell, worst family", measured: Math.max(...perCell.flat()), bound: ["at most", 16] },
-      { what: "MB kept after n = 2200, worst family", measured: Math.max(...keptMB), bound: ["at most", 1] },
+      { what: "MB kept after n = 2200, worst family", measured: Math.max(...keptMB), bound: ["at most", 2] },
       { what: "MB added by 1,000 recalculations", measured: grownMB, bound: ["at most", 1] },
     ],
   };

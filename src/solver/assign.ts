@@ -2,6 +2,7 @@ import { float64s } from "./arrays";
 import { auctionPotentials } from "./auction";
 import { sumOf } from "./holders";
 import { type Assignment, Hungarian, LOWEST_START } from "./hungarian";
+import { MOST_ROUGH_COLUMNS } from "./kernels/kernels";
 
 /**
  * What the plain method may spend, in scans of a whole row. With one pair for each row, a little effort early on
@@ -42,7 +43,8 @@ export function assign(assignment: Assignment): Hungarian | undefined {
 
 function plainAllowance({ matrix, rowLimits, columnLimits }: Assignment): number {
   const [pairs, seats] = [sumOf(rowLimits), sumOf(columnLimits)];
-  if (pairs < FEWEST_PAIRS || seats > MOST_SEATS_PER_PAIR * pairs) return Infinity;
+  if (pairs < FEWEST_PAIRS || seats > MOST_SEATS_PER_PAIR * pairs || matrix.stride > MOST_ROUGH_COLUMNS)
+    return Infinity;
   const perPair = Math.min((SCANS_PER_PAIR * pairs) / matrix.rows, MOST_SCANS_PER_PAIR);
   return (pairs * perPair + (seats - pairs) * SCANS_PER_SPARE_SEAT) * Math.max(matrix.stride, 256);
 }

@@ -14,11 +14,36 @@ const TOLERANCE = 1e-12;
 
 /** Looks at the costs as they are read, to find their unit. */
 export class Survey {
+  /** Whether later costs changed the unit after earlier ones had been rounded to it, which makes the survey void. */
+  roundedTooSoon = false;
   /** Infinity from the first cost that is not typed. */
   private decimals = 0;
   private largest = 0;
+  private roundedTo: Scale | undefined;
+
+  /** The first costs nearly always settle the unit, so rounding to it at once saves a pass over the table. */
+  constructor(private readonly roundsAtOnce: boolean) {}
 
   take(matrix: Matrix, firstRow: number, endRow: number): void {
+    this.measure(matrix, firstRow, endRow);
+    if (!this.roundsAtOnce) return;
+    const { decimals, typed, factor } = (this.roundedTo ??= this.scale());
+    this.roundedTooSoon ||=
+      factor === Infinity || decimals !== this.unitDecimals() || typed !== this.decimals < Infinity;
+    if (!this.roundedTooSoon) matrix.round(firstRow, endRow, factor, Number.MAX_VALUE);
+  }
+
+  /** The unit that holds every typed cost exactly or, if some cost is not typed, a first fine one. */
+  scale(): Scale {
+    return new Scale(this.unitDecimals(), this.decimals < Infinity);
+  }
+
+  private unitDecimals(): number {
+    if (this.decimals < Infinity) return this.decimals;
+    return Math.max(0, Math.floor(Math.log10(FIRST_UNITS) - Math.log10(this.largest)));
+  }
+
+  private measure(matrix: Matrix, firstRow: number, endRow: number): void {
     const { kernels } = matrix.workspace;
     const [start, end] = [matrix.address(0), endRow * matrix.stride];
     let at = firstRow * matrix.stride;
@@ -32,12 +57,6 @@ export class Survey {
       if (this.decimals === Infinity) at = 0;
     }
     this.largest = Math.max(this.largest, kernels.largestOrdinary(start + at * 8, end - at, STAND_IN_SIZE));
-  }
-
-  /** The unit that holds every typed cost exactly or, if some cost is not typed, a first fine one. */
-  scale(): Scale {
-    if (this.decimals !== Infinity) return new Scale(this.decimals, true);
-    return new Scale(Math.max(0, Math.floor(Math.log10(FIRST_UNITS) - Math.log10(this.largest))), false);
   }
 }
 

@@ -279,7 +279,7 @@ export class Hungarian {
   /** The search has passed the row's bound. A fresh shortlist usually serves; if not, the whole row is scanned. */
   private scanRestOfRow(row: number): void {
     const { matrix, shortlists, columnPotential } = this;
-    const { values, stride } = matrix;
+    const { stride } = matrix;
     this.effort += stride;
     if (!this.refreshed[row]) {
       this.refreshed[row] = 1;
@@ -298,7 +298,14 @@ export class Hungarian {
       found.byteOffset,
     );
     this.effort += count * 16;
-    // Columns with room go first: the nearest of them keeps most of the others off the heap.
+    this.reachFound(row, base, count);
+  }
+
+  /** Columns with room go first: the nearest of them keeps most of the others off the heap. */
+  private reachFound(row: number, base: number, count: number): void {
+    const { columnPotential } = this;
+    const { values, stride } = this.matrix;
+    const { found } = this.shortlists;
     for (let pass = 0; pass < 2; pass++) {
       for (let index = 0; index < count; index++) {
         const column = found[index];

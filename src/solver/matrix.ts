@@ -1,5 +1,6 @@
 import { type Address, LANES, ROUGH_LANES } from "./kernels/kernels";
 import type { Workspace } from "./kernels/workspace";
+import { EXACT_UNITS } from "./scale";
 
 export function padded(length: number, lanes: number): number {
   return Math.ceil(length / lanes) * lanes;
@@ -9,6 +10,8 @@ export function padded(length: number, lanes: number): number {
 export class Matrix {
   readonly stride: number;
   readonly values: Float64Array;
+  /** Set once the costs have been rounded to units: the least of them. */
+  leastUnits: number | undefined = undefined;
   private readonly start: Address;
 
   constructor(
@@ -27,8 +30,15 @@ export class Matrix {
   /** Room for a matrix of this shape and for all that solving it takes from the workspace. */
   static bytesToSolve(rows: number, columns: number): number {
     const exact = rows * padded(columns, LANES) * 8;
-    const rough = rows * padded(columns, ROUGH_LANES) * 4;
+    const rough = rows * padded(columns, ROUGH_LANES) * 2;
     return exact + rough + columns * 32 + 2048;
+  }
+
+  /** Turns the rows' costs into whole units, at most EXACT_UNITS. Those above `cutoff` become not allowed. */
+  round(firstRow: number, endRow: number, factor: number, cutoff: number): number {
+    const count = (endRow - firstRow) * this.stride;
+    const least = this.workspace.kernels.quantize(this.address(firstRow), count, factor, cutoff, EXACT_UNITS);
+    return (this.leastUnits = Math.min(this.leastUnits ?? Infinity, least));
   }
 
   address(row: number): Address {

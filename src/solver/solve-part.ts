@@ -25,9 +25,9 @@ export function solvePart(part: Part, read: () => Matrix, scale: Scale, cutoff: 
 
 /** Costs too large to be exact are lowered to a ceiling. A plan that avoids them even so is the best. */
 function solveAtOnce(part: Part, matrix: Matrix, scale: Scale, cutoff: number): SolvedPart | undefined {
-  const { workspace, values, stride } = matrix;
+  const { values, stride } = matrix;
   if (scale.factor === Infinity) return undefined;
-  const least = workspace.kernels.quantize(values.byteOffset, values.length, scale.factor, cutoff, EXACT_UNITS);
+  const least = matrix.leastUnits ?? matrix.round(0, matrix.rows, scale.factor, cutoff);
   if (least <= -EXACT_UNITS) return undefined;
   const solver = assign({ matrix, rowLimits: part.rowLimits, columnLimits: part.columnLimits });
   if (!solver) return undefined;

@@ -9,7 +9,11 @@ import { hidePins, pairAt, type Part, readPart, splitAtCover, wholeTable } from 
 import type { CostTable, Pair, Plan, Problem } from "./problem";
 import type { Scale } from "./scale";
 import { type Potentials, solvePart } from "./solve-part";
+import { keepSpecimens } from "./specimens";
 import { earliestPlan, hasOtherPlan } from "./ties";
+
+/** In cells. A smaller table is solved in no time even by code that is not compiled. */
+const BIG_TABLE = 20_000;
 
 /** The best plan, with the proof that it is. */
 export interface Solution extends Plan {
@@ -36,8 +40,10 @@ export function solve(problem: Problem): Solution {
   const read = (part: Part, survey?: Survey): Matrix =>
     readPart(claimWorkspace(Matrix.bytesToSolve(part.rows.length, part.columns.length)), part, problem, survey);
 
-  const survey = new Survey();
+  // A fair goal's worst cell is found among the costs as they came.
+  let survey = new Survey(!problem.fair);
   let unspoilt: Matrix | undefined = read(whole, survey);
+  if (survey.roundedTooSoon) unspoilt = read(whole, (survey = new Survey(false)));
   let scale = survey.scale();
   hidePins(unspoilt, whole, problem);
   const layout = layOut(problem, whole, unspoilt, scale);
@@ -51,6 +57,7 @@ export function solve(problem: Problem): Solution {
   };
   for (;;) {
     const { pairs, parts, freeMoves } = solveParts(problem, layout, scale, costsOf);
+    if (problem.costs.workers * problem.costs.tasks > BIG_TABLE) keepSpecimens();
     const chosenCosts = costsAt(problem.costs, pairs);
     const finer = finerScale(scale, chosenCosts, problem.costs);
     if (!finer)

@@ -25,7 +25,7 @@ export function hasOtherPlan(moves: FreeMoves, pairs: ArrayLike<number>): boolea
  * (the same for tasks). What a failed search reaches can share no cycle with the rest, so it becomes a group of its
  * own and later searches stay within their group.
  */
-class Ties {
+export class Ties {
   readonly chosen: BitMatrix;
   private readonly cells: BitMatrix;
   /** The chosen cells that may leave the plan. */

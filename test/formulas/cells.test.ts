@@ -99,6 +99,11 @@ describe("a cell", () => {
       for (const bad of [NaN, -Infinity, true]) expectRefusal(() => total(table(bad)), "holds", [0, 1, column]);
     }
   });
+
+  test.each([1, 1.5])("that is a numeric name stays out of long rows of %d", (ordinary) => {
+    const table = [-5, -6, -7].map((name) => [name, ...Array(16).fill(ordinary)]);
+    expect(total(table, "min", 1, 1, null, "left")).toEqual([[3 * ordinary]]);
+  });
 });
 
 describe("a lone 1,200", () => {

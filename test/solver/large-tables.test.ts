@@ -38,6 +38,9 @@ const TABLES = {
   "a long chain of large fractions": grid(200, 200, (i, j) =>
     j === i ? 1 + random() : j === i - 1 ? random() / 9 : null,
   ),
+  "cents only in the last rows": grid(99, 99, (i) => Math.floor(random() * 900) / (i > 90 ? 100 : 1)),
+  "thirds only in the last rows": grid(99, 99, (i) => Math.floor(random() * 9) / (i > 90 ? 3 : 1)),
+  "fractions that grow row by row": grid(99, 99, (i) => random() * 1.1 ** i),
   "0 and 1": grid(200, 200, () => Number(random() > 0.015)),
 };
 

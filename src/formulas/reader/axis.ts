@@ -18,7 +18,7 @@ export class Axis {
   }
 
   at(line: number, along: number): Cell {
-    return this.noun === "row" ? this.grid.cells[line].at(along) : this.grid.cells[along].at(line);
+    return this.noun === "row" ? this.grid.at(line, along) : this.grid.at(along, line);
   }
 
   place(line: number, along: number): [row: number, column: number] {

@@ -17,7 +17,7 @@ export class CostCells {
 
   /** `Infinity` where the pair is not allowed. Throws for a cell that is no cost. */
   cost(row: number, column: number): number {
-    const cell = this.grid.cells[row][column];
+    const cell = this.grid.at(row, column);
     if (isBlank(cell) || isMark(cell)) return Infinity;
     const cost = numberAt(this.grid, row, column, this.decimalSign);
     if (cost !== undefined) return cost;
@@ -36,7 +36,7 @@ export class CostCells {
     let found: DecimalSign | undefined;
     for (let row = this.firstRow; row < this.grid.rows; row++) {
       for (let column = this.firstColumn; column < this.grid.columns; column++) {
-        const value = plainValue(this.grid.cells[row][column]);
+        const value = plainValue(this.grid.at(row, column));
         const number = typeof value === "string" ? parseTextNumber(value) : undefined;
         const sign = number && signShownBy(number);
         if (sign && found && sign !== found) return undefined;

@@ -4,8 +4,8 @@ import type { CostCells } from "./cost-cells";
 import type { Side } from "./side";
 
 // V8 stores whole numbers, fractions and mixed cells in three kinds of array. An index expression that has met several
-// kinds converts the caller's arrays to the widest, which is free for whole numbers but takes 16 bytes and 70 ns for
-// each fraction. So each kind of row gets a loop of its own. `.at` is slower, but converts nothing.
+// kinds converts the caller's arrays to the widest, at 16 bytes and 70 ns for each fraction. Array methods convert
+// nothing, and are quick where they meet one kind only. So each kind of row gets a function of its own.
 
 /** Below this, finding out what a row holds takes longer than reading it. */
 const LONG_ROW = 8;
@@ -30,8 +30,8 @@ export class RangeCosts implements CostTable {
     const cells = this.cells[row];
     const { first, lines } = this.taskSide;
     const { tasks } = this;
-    const copy = tasks < LONG_ROW || lines !== undefined ? undefined : copierFor(cells);
-    for (let task = copy?.(cells, first, tasks, into, start) ?? 0; task < tasks; task++) {
+    const isPlain = tasks >= LONG_ROW && lines === undefined && first + tasks === cells.length;
+    for (let task = isPlain ? copyPlainCells(cells, first, into, start) : 0; task < tasks; task++) {
       const column = lines === undefined ? first + task : lines[task];
       const cell = cells.at(column);
       // The difference is NaN for NaN and for both infinities.
@@ -49,62 +49,43 @@ export class RangeCosts implements CostTable {
   }
 }
 
-/** Goes by what the row seems to hold. V8 searches an array of fractions in no time, but not one of whole numbers. */
-function copierFor(cells: readonly Cell[]): typeof copyMixed {
-  if (typeof cells.at(0) !== "number") return copyMixed;
-  const looksWhole = Number.isInteger(cells.at(0)) && Number.isInteger(cells.at(1)) && Number.isInteger(cells.at(-1));
-  if (looksWhole) return copyWholeNumbers;
-  return cells.includes(null) || cells.includes("") ? copyMixed : copyFractions;
+/** Copies the row's numbers and blanks from `first` on, up to a cell that needs a closer look. Returns how many. */
+function copyPlainCells(cells: readonly Cell[], first: number, into: Float64Array, start: number): number {
+  if (typeof cells.at(0) !== "number") return copyMixed(cells, first, into, start);
+  if (first > 0) return 0;
+  if (isSmallWhole(cells.at(0)) && isSmallWhole(cells.at(1)) && isSmallWhole(cells.at(-1))) {
+    return copyWholeNumbers(cells, into, start);
+  }
+  // V8 searches an array of fractions in no time, but not one of whole numbers.
+  return cells.includes(null) || cells.includes("")
+    ? copyMixed(cells, 0, into, start)
+    : copyFractions(cells, into, start);
 }
 
-function copyWholeNumbers(
-  cells: readonly Cell[],
-  first: number,
-  count: number,
-  into: Float64Array,
-  start: number,
-): number {
-  for (let index = 0; index < count; index++) {
-    const cell = cells[first + index];
-    if (typeof cell !== "number" || cell - cell !== 0) return index;
-    into[start + index] = cell;
-  }
-  return count;
+function isSmallWhole(cell: Cell): boolean {
+  return typeof cell === "number" && (cell | 0) === cell;
 }
 
-/** Copies numbers and blanks up to the first cell that is neither, and returns how many. */
-function copyMixed(cells: readonly Cell[], first: number, count: number, into: Float64Array, start: number): number {
-  for (let index = 0; index < count; index++) {
-    const cell = cells[first + index];
-    if (cell === null) into[start + index] = Infinity;
-    else if (typeof cell === "number" && cell - cell === 0) into[start + index] = cell;
-    else if (cell === "") into[start + index] = Infinity;
-    else return index;
-  }
-  return count;
+function copyWholeNumbers(cells: readonly Cell[], into: Float64Array, start: number): number {
+  const stop = cells.findIndex((cell, task) => typeof cell !== "number" || (into[start + task] = cell) - cell !== 0);
+  return stop < 0 ? cells.length : stop;
 }
 
-/** Copies a row of finite numbers, else returns 0. Four a turn is a third faster; the last turn may overlap. */
-function copyFractions(
-  cells: readonly Cell[],
-  first: number,
-  count: number,
-  into: Float64Array,
-  start: number,
-): number {
-  let sum = 0;
-  for (let next = 0; next < count; next += 4) {
-    const index = Math.min(next, count - 4);
-    const a = cells[first + index];
-    const b = cells[first + index + 1];
-    const c = cells[first + index + 2];
-    const d = cells[first + index + 3];
-    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") return 0;
-    into[start + index] = a;
-    into[start + index + 1] = b;
-    into[start + index + 2] = c;
-    into[start + index + 3] = d;
-    sum += a + b + (c + d);
+/** The twin of `copyWholeNumbers`, on purpose. */
+function copyFractions(cells: readonly Cell[], into: Float64Array, start: number): number {
+  const stop = cells.findIndex((cell, task) => typeof cell !== "number" || (into[start + task] = cell) - cell !== 0);
+  return stop < 0 ? cells.length : stop;
+}
+
+/** Its rows hold something other than numbers, so they are of the widest kind already. */
+function copyMixed(cells: readonly Cell[], first: number, into: Float64Array, start: number): number {
+  const tasks = cells.length - first;
+  for (let task = 0; task < tasks; task++) {
+    const cell = cells[first + task];
+    if (cell === null) into[start + task] = Infinity;
+    else if (typeof cell === "number" && cell - cell === 0) into[start + task] = cell;
+    else if (cell === "") into[start + task] = Infinity;
+    else return task;
   }
-  return Number.isFinite(sum) ? count : 0;
+  return tasks;
 }

@@ -40,6 +40,11 @@ export class Grid {
     checkCells("The range has", this.rows, this.columns);
   }
 
+  /** Not by index, which could make V8 convert the caller's array: see cost-table.ts. */
+  at(row: number, column: number): Cell {
+    return this.cells[row].at(column);
+  }
+
   isEmptyRow(row: number): boolean {
     return this.cells[row].every(isBlank);
   }
@@ -77,7 +82,7 @@ export class Grid {
 
   /** The cell, unless it holds an error, which is thrown. */
   checked(row: number, column: number): Cell {
-    const cell = this.cells[row][column];
+    const cell = this.at(row, column);
     const error = errorIn(cell);
     if (error === undefined) return cell;
     const rest = `holds ${shorten(error)}. Correct that cell, or clear it.`;
@@ -128,7 +133,7 @@ function filledWidth(cells: Range, rows: number): number {
   let widest = 0;
   for (let row = 0; row < rows; row++) {
     let columns = cells[row].length;
-    while (columns > widest && isBlank(cells[row][columns - 1])) columns--;
+    while (columns > widest && isBlank(cells[row].at(columns - 1))) columns--;
     widest = Math.max(widest, columns);
   }
   return widest;

@@ -66,7 +66,7 @@ class Corner {
   }
 
   private get cell(): Cell {
-    return this.grid.cells[this.row][this.column];
+    return this.grid.at(this.row, this.column);
   }
 
   private readEdges(): NamedSides {

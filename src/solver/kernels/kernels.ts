@@ -4,11 +4,18 @@ export type Address = number;
 /** Rows of 64-bit numbers are padded with Infinity to a multiple of this, so that no loop has a tail. */
 export const LANES = 8;
 
-/** The same for the auction's rows of 32-bit numbers. */
-export const ROUGH_LANES = 16;
+/** The same for the auction's rows of 16-bit numbers. */
+export const ROUGH_LANES = 32;
+
+/** The greatest 16-bit number. Greater costs and sums are cut down to it. */
+export const OUT_OF_REACH = 0xffff;
+
+/** `bestTwo` counts its groups of columns in 16 bits. */
+export const MOST_ROUGH_COLUMNS = OUT_OF_REACH * ROUGH_LANES;
 
 /**
- * The solver's inner loops. `assembly/simd.ts` and `plain.ts` both implement them, with equal results.
+ * The solver's inner loops. `assembly/simd.ts` and `plain.ts` both implement them, with equal results but for which of
+ * tied columns `bestTwo` gives.
  * A cell's net cost is its cost minus its column's potential.
  */
 export interface Kernels {
@@ -53,10 +60,10 @@ export interface Kernels {
     columns: Address,
   ): number;
 
-  /** Writes the net costs less `offset` as 32-bit numbers. */
-  roughen(row: Address, potentials: Address, count: number, offset: number, rough: Address): void;
+  /** Writes the net costs, less `offset` and times `factor`, as 16-bit numbers. None may be below `offset`. */
+  roughen(row: Address, potentials: Address, count: number, offset: number, factor: number, rough: Address): void;
 
-  /** A column with the least `cost + price`, in 32-bit numbers. Writes that sum and the next least to `sums`. */
+  /** A column with the least `cost + price`, in 16-bit numbers. Writes that sum and the next least to `sums`, of 16 bytes. */
   bestTwo(row: Address, prices: Address, count: number, sums: Address): number;
 
   /** Lowers each distance to `detour` plus its onward distance, where that is less. */

@@ -1,9 +1,9 @@
-import { isNearlyWhole, type Kernels, LANES, nearest } from "./kernels";
+import { isNearlyWhole, type Kernels, LANES, nearest, OUT_OF_REACH } from "./kernels";
 
 /** The inner loops in plain TypeScript, for hosts without WebAssembly SIMD. */
 export function plainKernels(memory: ArrayBuffer): Kernels {
   const f64 = new Float64Array(memory);
-  const f32 = new Float32Array(memory);
+  const u16 = new Uint16Array(memory);
   const i32 = new Int32Array(memory);
   const u8 = new Uint8Array(memory);
 
@@ -90,18 +90,19 @@ export function plainKernels(memory: ArrayBuffer): Kernels {
       return listed;
     },
 
-    roughen(row, potentials, count, offset, rough) {
+    roughen(row, potentials, count, offset, factor, rough) {
       for (let column = 0; column < count; column++) {
-        f32[(rough >> 2) + column] = f64[(row >> 3) + column] - f64[(potentials >> 3) + column] - offset;
+        const units = (f64[(row >> 3) + column] - f64[(potentials >> 3) + column] - offset) * factor;
+        u16[(rough >> 1) + column] = units < OUT_OF_REACH ? nearest(units) : OUT_OF_REACH;
       }
     },
 
     bestTwo(row, prices, count, sums) {
-      let best = Infinity;
-      let second = Infinity;
+      let best = OUT_OF_REACH;
+      let second = OUT_OF_REACH;
       let bestColumn = 0;
       for (let column = 0; column < count; column++) {
-        const sum = Math.fround(f32[(row >> 2) + column] + f32[(prices >> 2) + column]);
+        const sum = u16[(row >> 1) + column] + u16[(prices >> 1) + column];
         if (sum >= second) continue;
         second = Math.max(best, sum);
         if (sum < best) {
@@ -109,8 +110,8 @@ export function plainKernels(memory: ArrayBuffer): Kernels {
           bestColumn = column;
         }
       }
-      f32[sums >> 2] = best;
-      f32[(sums >> 2) + 1] = second;
+      u16[sums >> 1] = best;
+      u16[(sums >> 1) + 1] = second;
       return bestColumn;
     },
 

@@ -22,8 +22,8 @@ export class Workspace {
     return new Float64Array(this.memory, this.take(length * 8), length);
   }
 
-  float32(length: number): Float32Array {
-    return new Float32Array(this.memory, this.take(length * 4), length);
+  uint16(length: number): Uint16Array {
+    return new Uint16Array(this.memory, this.take(length * 2), length);
   }
 
   int32(length: number): Int32Array {

@@ -181,58 +181,81 @@ export function listNearer(
   return i32((listEnd - columns) >> 2);
 }
 
-export function roughen(row: usize, potentials: usize, count: i32, offset: f64, rough: usize): void {
+/** Adding 2^52 rounds a number to a whole one, and leaves that in the low bits. */
+function roughPair(
+  row: usize,
+  potentials: usize,
+  at: usize,
+  offset: v128,
+  factor: v128,
+  most: v128,
+  shift: v128,
+): v128 {
+  return f64x2.add(f64x2.pmin(f64x2.mul(f64x2.sub(net(row, potentials, at), offset), factor), most), shift);
+}
+
+export function roughen(row: usize, potentials: usize, count: i32, offset: f64, factor: f64, rough: usize): void {
   const less = f64x2.splat(offset);
-  for (let at: usize = 0, end: usize = count * 8; at < end; at += 32) {
-    const low = f32x4.demote_f64x2_zero(f64x2.sub(net(row, potentials, at), less));
-    const high = f32x4.demote_f64x2_zero(f64x2.sub(net(row, potentials, at + 16), less));
-    v128.store(rough + (at >> 1), v128.shuffle<f64>(low, high, 0, 2));
+  const by = f64x2.splat(factor);
+  const most = f64x2.splat(65535);
+  const shift = f64x2.splat(4503599627370496);
+  for (let at: usize = 0, end: usize = count * 8; at < end; at += 64) {
+    const a = roughPair(row, potentials, at, less, by, most, shift);
+    const b = roughPair(row, potentials, at + 16, less, by, most, shift);
+    const c = roughPair(row, potentials, at + 32, less, by, most, shift);
+    const d = roughPair(row, potentials, at + 48, less, by, most, shift);
+    const halves = i16x8.narrow_i32x4_u(v128.shuffle<i32>(a, b, 0, 2, 4, 6), v128.shuffle<i32>(c, d, 0, 2, 4, 6));
+    v128.store(rough + (at >> 2), halves);
   }
 }
 
 function priced(row: usize, prices: usize, at: usize): v128 {
-  return f32x4.add(v128.load(row + at), v128.load(prices + at));
+  return i16x8.add_sat_u(v128.load(row + at), v128.load(prices + at));
 }
 
-function leastInEveryLane(four: v128): v128 {
-  const two = f32x4.pmin(four, v128.shuffle<f32>(four, four, 2, 3, 0, 1));
-  return f32x4.pmin(two, v128.shuffle<f32>(two, two, 1, 0, 3, 2));
+function leastOfEight(eight: v128): i32 {
+  const four = i16x8.min_u(eight, v128.shuffle<i32>(eight, eight, 2, 3, 0, 1));
+  const two = i16x8.min_u(four, v128.shuffle<i32>(four, four, 1, 0, 3, 2));
+  return i16x8.extract_lane_u(i16x8.min_u(two, i32x4.shr_u(two, 16)), 0);
+}
+
+/** A sum with its place in the group in the low bits, so that comparing sums also finds the place. */
+function placedSum(row: usize, prices: usize, first: usize, member: i32): i32 {
+  const at = first + member * 16;
+  return ((i32(load<u16>(row + at)) + i32(load<u16>(prices + at))) << 2) | member;
 }
 
 export function bestTwo(row: usize, prices: usize, count: i32, sums: usize): i32 {
-  // Each lane keeps its two best groups of 16 columns; only the winning group is then looked into.
-  const none = f32x4.splat(Infinity);
-  const step = i32x4.splat(64);
-  let best = none;
-  let second = none;
-  let bestAt = i32x4.splat(0);
-  let here = bestAt;
-  for (let at: usize = 0, end: usize = count * 4; at < end; at += 64) {
-    const low = f32x4.pmin(priced(row, prices, at), priced(row, prices, at + 16));
-    const high = f32x4.pmin(priced(row, prices, at + 32), priced(row, prices, at + 48));
-    const least = f32x4.pmin(low, high);
-    bestAt = i32x4.max_s(bestAt, v128.and(here, f32x4.lt(least, best)));
-    second = f32x4.pmin(second, f32x4.pmax(best, least));
-    best = f32x4.pmin(best, least);
-    here = i32x4.add(here, step);
+  // Each lane keeps its two best groups of 32 columns; only the winning group is then looked into.
+  const one = i16x8.splat(1);
+  let best = i16x8.splat(-1);
+  let second = best;
+  let bestGroup = i16x8.splat(0);
+  let group = bestGroup;
+  for (let at: usize = 0, end: usize = count * 2; at < end; at += 64) {
+    const low = i16x8.min_u(priced(row, prices, at), priced(row, prices, at + 16));
+    const high = i16x8.min_u(priced(row, prices, at + 32), priced(row, prices, at + 48));
+    const least = i16x8.min_u(low, high);
+    second = i16x8.min_u(second, i16x8.max_u(best, least));
+    const lowered = i16x8.min_u(best, least);
+    bestGroup = i16x8.max_u(bestGroup, v128.andnot(group, i16x8.eq(lowered, best)));
+    best = lowered;
+    group = i16x8.add(group, one);
   }
-  const winner = leastInEveryLane(best);
-  const lane = ctz(i32x4.bitmask(f32x4.eq(best, winner)));
-  const inLane = i32x4.eq(i32x4(0, 1, 2, 3), i32x4.splat(lane));
-  v128.store(sums, bestAt);
-  const group = load<usize>(sums + lane * 4) + lane * 4;
+  const winner = leastOfEight(best);
+  const lane = ctz(i16x8.bitmask(i16x8.eq(best, i16x8.splat(i16(winner)))));
+  const inLane = i16x8.eq(i16x8(0, 1, 2, 3, 4, 5, 6, 7), i16x8.splat(i16(lane)));
+  v128.store(sums, bestGroup);
+  const first = usize(load<u16>(sums + lane * 2)) * 64 + lane * 2;
 
-  let members = f32x4.splat(load<f32>(row + group) + load<f32>(prices + group));
-  members = f32x4.replace_lane(members, 1, load<f32>(row + group, 16) + load<f32>(prices + group, 16));
-  members = f32x4.replace_lane(members, 2, load<f32>(row + group, 32) + load<f32>(prices + group, 32));
-  members = f32x4.replace_lane(members, 3, load<f32>(row + group, 48) + load<f32>(prices + group, 48));
-  const member = ctz(i32x4.bitmask(f32x4.eq(members, winner)));
-  const others = v128.bitselect(none, members, i32x4.eq(i32x4(0, 1, 2, 3), i32x4.splat(member)));
-  const runnerUp = leastInEveryLane(f32x4.pmin(others, v128.bitselect(second, best, inLane)));
-
-  store<f32>(sums, f32x4.extract_lane(winner, 0));
-  store<f32>(sums + 4, f32x4.extract_lane(runnerUp, 0));
-  return i32(group >> 2) + member * 4;
+  const a = placedSum(row, prices, first, 0);
+  const b = placedSum(row, prices, first, 1);
+  const c = placedSum(row, prices, first, 2);
+  const d = placedSum(row, prices, first, 3);
+  const secondInGroup = min(max(min(a, b), min(c, d)), min(max(a, b), max(c, d))) >> 2;
+  store<u16>(sums, winner);
+  store<u16>(sums + 2, min(secondInGroup, leastOfEight(v128.bitselect(second, best, inLane))));
+  return i32(first >> 1) + (min(min(a, b), min(c, d)) & 3) * 8;
 }
 
 function shortenPair(distances: usize, onward: usize, at: usize, detour: v128): void {

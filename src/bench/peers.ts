@@ -6,6 +6,10 @@ import { geometricMean } from "./timing";
 const SIZES = [10, 100, 1000, 2200];
 const IN_JAVASCRIPT = ["ours", "plain", "read", "munkres", "linear-sum-assignment"];
 
+/** Up to this size, the closest rivals take three turns each, so that one busy spell of the machine decides no target. */
+const LARGEST_REPEATED = 1000;
+const CLOSEST = ["ours", "munkres", "SciPy"];
+
 /** Milliseconds by family and contestant; Infinity for a run that was cut off. */
 export type Times = Record<Family, Record<string, number>>;
 
@@ -13,6 +17,7 @@ export type Times = Record<Family, Record<string, number>>;
 export async function timePeers(): Promise<Map<number, Times>> {
   const contestants = new Map(IN_JAVASCRIPT.map((name) => [name, new Contestant(name)]));
   const names = scipyVersion() ? [...IN_JAVASCRIPT, "SciPy"] : IN_JAVASCRIPT;
+  const repeated = names.filter((who) => CLOSEST.includes(who));
   const run = async (who: string, job: Job): Promise<Run | undefined> =>
     who === "SciPy" ? runScipy(job) : contestants.get(who)?.run(job);
   const bySize = new Map<number, Times>();
@@ -23,13 +28,14 @@ export async function timePeers(): Promise<Map<number, Times>> {
       for (const name of FAMILY_NAMES) {
         let ourTotal = NaN;
         times[name] = {};
-        for (const who of names) {
+        const turns = size > LARGEST_REPEATED ? names : [...names, ...repeated, ...repeated];
+        for (const who of turns) {
           // What was cut off at one size is not tried at the next.
           const result = cutOff.has(who + name) ? undefined : await run(who, { name, size });
           if (!result) cutOff.add(who + name);
           if (who === "ours") ourTotal = result?.total ?? NaN;
           if (result?.total !== undefined) checkTotal(who, { name, size }, result.total, ourTotal);
-          times[name][who] = result?.ms ?? Infinity;
+          times[name][who] = Math.min(times[name][who] ?? Infinity, result?.ms ?? Infinity);
         }
         progress(`${name} at ${size}: ${names.map((who) => `${who} ${figure(times[name][who])}`).join(", ")}`);
       }

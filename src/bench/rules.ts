@@ -20,7 +20,9 @@ export function limits(): Section {
     const [ours, all, million] = bestTimes(
       [CLASS_SIZE, PEOPLE, 1e6].map((limit) => () => total(table, "min", 1, limit)),
     );
-    const [allBytes, millionBytes] = [PEOPLE, 1e6].map((taskLimit) => measureMemory({ ...job, taskLimit }).allocated);
+    const [allBytes, millionBytes] = [PEOPLE, 1e6].map((taskLimit) =>
+      Math.min(...[1, 2, 3].map(() => measureMemory({ ...job, taskLimit }).allocated)),
+    );
     const scipy = scipyVersion() ? runScipy(job, CLASS_SIZE) : undefined;
     if (scipy?.total !== undefined) {
       checkTotal("SciPy", job, scipy.total, total(table, "min", 1, CLASS_SIZE)[0][0]);

@@ -39,6 +39,19 @@ export class BitMatrix {
     return -1;
   }
 
+  /** Each column's last set row, or 0. */
+  lastInEachColumn(): Int32Array {
+    const { words, wordsPerRow } = this;
+    const [last, seen] = [int32s(this.columns), int32s(wordsPerRow)];
+    for (let row = this.rows - 1; row > 0; row--) {
+      for (let word = 0; word < wordsPerRow; word++) {
+        let bits = words[row * wordsPerRow + word] & ~seen[word];
+        for (seen[word] |= bits; bits !== 0; bits &= bits - 1) last[word * 32 + lowestBit(bits)] = row;
+      }
+    }
+    return last;
+  }
+
   /** Visits the set cells in reading order. */
   forEach(visit: (row: number, column: number) => void): void {
     const { words, wordsPerRow } = this;

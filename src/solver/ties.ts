@@ -6,7 +6,8 @@ import { Holders, NONE } from "./holders";
 /** The best plan whose 0/1 matrix has the earliest 1, given any best plan. */
 export function earliestPlan(moves: FreeMoves, pairs: ArrayLike<number>): Int32Array {
   const ties = new Ties(moves, pairs);
-  for (let worker = 0; worker < moves.cells.rows; worker++) ties.moveLeft(worker);
+  const lastTaker = moves.cells.lastInEachColumn();
+  for (let worker = 0; worker < moves.cells.rows; worker++) if (!ties.isStuck(worker, lastTaker)) ties.moveLeft(worker);
   const earliest = int32s(pairs.length);
   let count = 0;
   ties.chosen.forEach((worker, task) => (earliest[count++] = worker * moves.cells.columns + task));
@@ -83,6 +84,13 @@ export class Ties {
     for (let index = 0; index < pairs.length; index++) {
       this.choose(Math.floor(pairs[index] / tasks), pairs[index] % tasks);
     }
+  }
+
+  /** Whether the worker has one task, which no later worker could take over. Knowing that spares a search. */
+  isStuck(worker: number, lastTaker: Int32Array): boolean {
+    if (this.workerLoad[worker] !== 1 || this.moves.workerLimits[worker] > 1) return false;
+    const task = this.chosen.lastInRow(worker);
+    return lastTaker[task] <= worker && this.moves.taskLimits[task] === 0;
   }
 
   /** Gives the worker, from left to right, each task that some best plan still can. */

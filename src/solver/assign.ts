@@ -8,7 +8,7 @@ import { MOST_ROUGH_COLUMNS } from "./kernels/kernels";
  * What the plain method may spend, in scans of a whole row. With one pair for each row, a little effort early on
  * foretells a lot. Rows with many pairs, and spare seats, end searches sooner and slow an auction down.
  */
-const SCANS_PER_PAIR = 0.02;
+const SCANS_PER_PAIR = 0.008;
 const MOST_SCANS_PER_PAIR = 4;
 const SCANS_PER_SPARE_SEAT = 2;
 

@@ -227,6 +227,8 @@ function levelled(potentials: Float64Array, { rowLimits, columnLimits }: Assignm
   for (let column = 0, seat = 0; column < columnLimits.length; column++) {
     for (const end = seat + columnLimits[column]; seat < end; seat++) bySeat[seat] = potentials[column];
   }
-  const marginal = bySeat.sort()[sumOf(rowLimits) - 1];
+  const pairs = sumOf(rowLimits);
+  const marginal =
+    pairs < bySeat.length ? bySeat.sort()[pairs - 1] : bySeat.reduce((one, other) => Math.max(one, other));
   return potentials.map((potential) => Math.round(Math.max(Math.min(potential - marginal, 0), LOWEST_START)));
 }

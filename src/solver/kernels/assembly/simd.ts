@@ -41,6 +41,13 @@ function isTyped(at: usize, factor: v128, dust: v128, mostDust: v128, mostSize: 
   return v128.or(isWhole(at), v128.and(near, f64x2.lt(size, mostSize)));
 }
 
+/** Quicker than `isTyped`, and true of every cost that is not. A blank compares as NaN, so it is never in doubt. */
+function isInDoubt(at: usize, factor: v128, dust: v128, mostDust: v128, fading: v128): v128 {
+  const size = f64x2.abs(f64x2.mul(v128.load(at), factor));
+  const off = f64x2.abs(f64x2.sub(size, f64x2.nearest(size)));
+  return f64x2.gt(off, f64x2.pmin(f64x2.mul(size, dust), f64x2.sub(mostDust, f64x2.mul(size, fading))));
+}
+
 export function findUntyped(costs: usize, count: i32, factor: f64): i32 {
   let at = costs;
   const end = costs + count * 8;
@@ -52,7 +59,13 @@ export function findUntyped(costs: usize, count: i32, factor: f64): i32 {
   const dust = f64x2.splat(4e-13);
   const mostDust = f64x2.splat(1e-3);
   const mostSize = f64x2.splat(1e12);
-  for (; at < end; at += 64) {
+  const fading = f64x2.splat(1e-14);
+  // Beyond this factor a fraction could overflow, and pass for a blank.
+  for (; at < end && factor < 1e290; at += 32) {
+    const doubt = v128.or(isInDoubt(at, by, dust, mostDust, fading), isInDoubt(at + 16, by, dust, mostDust, fading));
+    if (i64x2.bitmask(doubt)) break;
+  }
+  for (at -= (at - costs) & 63; at < end; at += 64) {
     const low = v128.and(isTyped(at, by, dust, mostDust, mostSize), isTyped(at + 16, by, dust, mostDust, mostSize));
     const high = v128.and(
       isTyped(at + 32, by, dust, mostDust, mostSize),
@@ -146,11 +159,13 @@ export function listBelow(row: usize, potentials: usize, count: i32, limit: f64,
   const under = f64x2.splat(limit);
   let listEnd = columns;
   for (let at: usize = 0, end: usize = count * 8; at < end; at += 64) {
-    const a = f64x2.lt(net(row, potentials, at), under);
-    const b = f64x2.lt(net(row, potentials, at + 16), under);
-    const c = f64x2.lt(net(row, potentials, at + 32), under);
-    const d = f64x2.lt(net(row, potentials, at + 48), under);
-    listEnd = appendColumns(listEnd, groupBits(a, b, c, d), i32(at >> 3));
+    const a = net(row, potentials, at);
+    const b = net(row, potentials, at + 16);
+    const c = net(row, potentials, at + 32);
+    const d = net(row, potentials, at + 48);
+    if (!i64x2.bitmask(f64x2.lt(f64x2.pmin(f64x2.pmin(a, b), f64x2.pmin(c, d)), under))) continue;
+    const bits = groupBits(f64x2.lt(a, under), f64x2.lt(b, under), f64x2.lt(c, under), f64x2.lt(d, under));
+    listEnd = appendColumns(listEnd, bits, i32(at >> 3));
   }
   return i32((listEnd - columns) >> 2);
 }

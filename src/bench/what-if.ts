@@ -1,6 +1,6 @@
 import { progress, type Section } from "./report";
 import { FAMILY_NAMES, makeTable, type Table } from "./tables";
-import { bestTime, loadLibrary } from "./timing";
+import { bestTimes, loadLibrary } from "./timing";
 
 export function whatIf(): Section {
   const library = loadLibrary();
@@ -14,8 +14,9 @@ export function whatIf(): Section {
   const results = FAMILY_NAMES.map((family) => {
     progress(`what-ifs on ${family}`);
     const table = makeTable(family, 500);
-    const once = bestTime(() => library.hungarian(table));
-    return { family, once, multiples: formulas.map(({ call }) => bestTime(() => call(table)) / once) };
+    const calls = [library.hungarian, ...formulas.map(({ call }) => call)];
+    const [once, ...times] = bestTimes(calls.map((call) => () => call(table)));
+    return { family, once, multiples: times.map((time) => time / once) };
   });
   return {
     title: "What-ifs at n = 500, as multiples of one HUNGARIAN",

@@ -3,6 +3,7 @@ import { Holders, NONE } from "../holders";
 import { claimWorkspace } from "../kernels/workspace";
 import { Matrix } from "../matrix";
 import type { Solution } from "../solve";
+import { shortenAllPaths } from "./all-paths";
 import { type Amount, type Amounts, exactly } from "./amounts";
 import { Network } from "./network";
 
@@ -57,7 +58,7 @@ class Detours {
     [this.source, this.sink] = [rows, rows + 1];
     this.distances = new Matrix(claimWorkspace(Matrix.bytesToSolve(rows + 3, rows + 2)), rows + 3, rows + 2);
     this.takeDirectArcs(rowLoad);
-    this.takeAllPaths();
+    shortenAllPaths(this.distances, rows + 2);
   }
 
   insistCosts(): Float64Array {
@@ -131,19 +132,6 @@ class Detours {
       }
     }
     for (let node = 0; node <= sink; node++) offer(node, node, 0);
-  }
-
-  /** Floyd and Warshall's method. */
-  private takeAllPaths(): void {
-    const { distances, sink } = this;
-    const { values, stride } = distances;
-    const { kernels } = distances.workspace;
-    for (let via = 0; via <= sink; via++) {
-      for (let from = 0; from <= sink; from++) {
-        const detour = values[from * stride + via];
-        if (detour < Infinity) kernels.shorten(distances.address(from), distances.address(via), stride, detour);
-      }
-    }
   }
 
   private toFigure(amount: number): number {

@@ -155,7 +155,8 @@ class Ranking {
     );
     if (seen.length < this.count) return;
     seen.length = this.count;
-    this.worstOfInterest = this.residual.worstOfInterest = this.atBest.worstOfInterest = seen[this.count - 1];
+    this.worstOfInterest = seen[this.count - 1];
+    for (const { candidates } of [this.residual, this.atBest]) candidates.worstOfInterest = this.worstOfInterest;
   }
 
   private enqueue(branch: Branch): void {

@@ -2,6 +2,7 @@ import { BitMatrix } from "../bit-matrix";
 import type { FreeMoves } from "../free-moves";
 import { Holders, NONE } from "../holders";
 import { type Amount, type Amounts, minus, plus } from "./amounts";
+import { Candidates } from "./candidates";
 import type { Network } from "./network";
 import { NodeQueue } from "./node-queue";
 
@@ -15,8 +16,7 @@ export class Residual {
   potential: Amounts;
   /** From the last search; Infinity where it did not reach. */
   readonly distance: Amounts;
-  /** No plan of interest is worse than the best by more than this, so dearer cells are dropped. It may only fall. */
-  worstOfInterest: Amount = Infinity;
+  readonly candidates: Candidates;
 
   private readonly rows: number;
   /** The chosen cells that may be given up. */
@@ -25,9 +25,6 @@ export class Residual {
   private readonly closed: BitMatrix;
   /** By node: the pairs that it passes on to the source or the sink. */
   private readonly flow: Int32Array;
-  /** Each row's allowed columns, listed when first needed. */
-  private readonly candidates: Int32Array;
-  private readonly candidateCount: Int32Array;
   private readonly queue: NodeQueue;
   private readonly cameFrom: Int32Array;
   private readonly slotOfRow: Int32Array;
@@ -46,8 +43,7 @@ export class Residual {
     this.holders = new Holders(columns, 0);
     this.closed = new BitMatrix(rows, columns);
     this.flow = new Int32Array(this.source);
-    this.candidates = new Int32Array(rows * columns);
-    this.candidateCount = new Int32Array(rows).fill(NONE);
+    this.candidates = new Candidates(network);
     this.queue = new NodeQueue(this.distance);
     this.cameFrom = new Int32Array(this.sink + 1);
     this.reached = new Int32Array(this.sink + 1);
@@ -155,8 +151,8 @@ export class Residual {
     });
     for (let row = 0; row < rows; row++) {
       if (!mayMove[row]) continue;
-      for (let at = row * columns, end = at + this.listCandidates(row); at < end; at++) {
-        const column = this.candidates[at];
+      for (let at = row * columns, end = at + this.candidates.prepare(row); at < end; at++) {
+        const column = this.candidates.columns[at];
         if (isFree(row, rows + column, cellCost[row * columns + column]) && !this.closed.has(row, column)) {
           cells.set(row, column);
         }
@@ -180,35 +176,22 @@ export class Residual {
     return true;
   }
 
-  private listCandidates(row: number): number {
-    const { columns, cellCost } = this.network;
-    if (this.candidateCount[row] === NONE) {
-      let count = 0;
-      for (let column = 0, start = row * columns; column < columns; column++) {
-        const cost = cellCost[start + column];
-        if (cost < Infinity && cost <= this.worstOfInterest) this.candidates[start + count++] = column;
-      }
-      this.candidateCount[row] = count;
-    }
-    return this.candidateCount[row];
-  }
-
   private leaveRow(row: number, base: Amount): void {
-    const { candidates, closed, worstOfInterest, rows, distance, potential, within } = this;
+    const { candidates, closed, rows, distance, potential, within } = this;
     const { columns, cellCost, sourceCost } = this.network;
     const start = row * columns;
-    let kept = start;
-    for (let at = start, end = start + this.listCandidates(row); at < end; at++) {
-      const column = candidates[at];
-      const cost = cellCost[start + column];
-      if (cost > worstOfInterest) continue;
-      candidates[kept++] = column;
+    const end = start + candidates.prepare(row);
+    // No potential is above 0, so a column is at least as far as its cell's cost says.
+    const stopAbove = candidates.isSorted(row) ? within : Infinity;
+    for (let at = start; at < end; at++) {
+      const column = candidates.columns[at];
+      const amount = plus(base, cellCost[start + column]);
+      if (amount > stopAbove) break;
       // Few cells bring their column nearer, so that is asked first.
-      const onward = minus(plus(base, cost), potential[rows + column]);
+      const onward = minus(amount, potential[rows + column]);
       if (onward > within || onward >= distance[rows + column] || closed.has(row, column)) continue;
-      this.reach(rows + column, row, plus(base, cost));
+      this.reach(rows + column, row, amount);
     }
-    this.candidateCount[row] = kept - start;
     if (this.flow[row] > 0) this.reach(this.source, row, minus(base, sourceCost[row]));
   }
 

@@ -1,9 +1,10 @@
 /** Signs that the table says something other than what its author meant. */
 import type { CostTable, Pair } from "../solver";
 import { agree, listOf, namesOf, pairName } from "./explain-words";
-import { isTotalWord } from "./reader/headings";
+import { suspectsAmong } from "./other-figures";
 import type { Reading } from "./reader/reading";
 import type { Side } from "./reader/side";
+import type { Table } from "./reader/table";
 
 /** The numbers people type for "never", each with how many times the ordinary costs it must be to stand out. */
 const STAND_IN_RATIOS = new Map<number, number>([
@@ -16,6 +17,8 @@ const STAND_IN_RATIOS = new Map<number, number>([
 const SMALLEST_STAND_IN = 99;
 /** From here on, a number of any shape may be a stand-in. */
 const HUGE = { from: 999_999_999, ratio: 1000 };
+
+const FIGURE_WORDS = { totals: "totals", statistics: "other figures", identifiers: "ID numbers", limits: "limits" };
 
 export function standInWarnings({ table, problem }: Reading, pairs: Int32Array): string[] {
   const { costs } = table;
@@ -57,17 +60,19 @@ function largestOrdinarySize(costs: CostTable): number {
   return largest < 0 ? Infinity : largest || 1;
 }
 
-export function totalLineWarnings(side: Side): string[] {
-  if (!side.named) return [];
-  const totals: number[] = [];
-  for (let index = 0; index < side.count; index++) if (isTotalWord(side.name(index))) totals.push(index);
-  if (totals.length === 0) return [];
-
-  const line = side.noun === "worker" ? "row" : "column";
-  const names = namesOf(side, totals);
-  return [
-    totals.length === 1
-      ? `The ${line} named ${names} was read as a ${side.noun}. If it holds totals, leave it out of the range.`
-      : `The ${line}s named ${names} were read as ${side.noun}s. If they hold totals, leave them out of the range.`,
-  ];
+/** One sentence for each kind of figure that a side seems to hold in place of costs. */
+export function otherFigureWarnings(side: Side, table: Table): string[] {
+  const suspects = suspectsAmong(side, table);
+  const { noun, axis } = side;
+  return [...new Set(suspects.map(({ holds }) => holds))].map((holds) => {
+    if (holds === "sums") {
+      return `The last ${axis.noun} was read as a ${noun}, but it is the sum of the others. If it holds totals, leave it out of the range.`;
+    }
+    const indexes = suspects.filter((suspect) => suspect.holds === holds).map(({ index }) => index);
+    const [names, figures] = [namesOf(side, indexes), FIGURE_WORDS[holds]];
+    const asLimits = holds === "limits" ? ` and use ${noun === "task" ? "worker_limit" : "task_limit"}` : "";
+    return indexes.length === 1
+      ? `The ${axis.noun} named ${names} was read as a ${noun}. If it holds ${figures}, leave it out of the range${asLimits}.`
+      : `The ${axis.noun}s named ${names} were read as ${noun}s. If they hold ${figures}, leave them out of the range${asLimits}.`;
+  });
 }

@@ -5,7 +5,7 @@ import type { Call } from "./call";
 import type { Result } from "./cells";
 import { shortageReasons } from "./explain-reasons";
 import { shortageRemedies } from "./explain-remedies";
-import { standInWarnings, totalLineWarnings } from "./explain-warnings";
+import { otherFigureWarnings, standInWarnings } from "./explain-warnings";
 import { agree, namesOf, pairName, subjectOf } from "./explain-words";
 import { figure, splitPair } from "./layout";
 import { count, grouped } from "./messages";
@@ -24,8 +24,8 @@ export function explainSentences(reading: Reading, solution: Solution): string[]
   return [
     howRead(table),
     notAllowed(table.costs),
-    ...totalLineWarnings(table.workers),
-    ...totalLineWarnings(table.tasks),
+    ...otherFigureWarnings(table.workers, table),
+    ...otherFigureWarnings(table.tasks, table),
     ...rules(reading),
     ...outcome(reading, solution),
     ...standInWarnings(reading, solution.pairs),

@@ -22,6 +22,7 @@ export {
 } from "./cells";
 export { type CellPlace, type ErrorCode, FormulaError } from "./errors";
 export { evaluate, FORMULA_IDS, type FormulaId, PARAMETERS } from "./evaluate";
+export { endsWithSums, namesLimits, namesSummary } from "./other-figures";
 export { type CellKind, kindOf, plainValue } from "./reader/cell-kind";
 export { headingIn, isChoiceHeading, isTotalWord } from "./reader/headings";
 export { type Goal, GOALS, LABELS, type Labels } from "./reader/options";

@@ -2,8 +2,10 @@ import { bestPlan, pairsWanted, totalLabel } from "./best-plan";
 import type { Argument, Context } from "./cells";
 import { explainSentences } from "./explain";
 import { figure, splitPair } from "./layout";
+import { suspectsAmong } from "./other-figures";
 import { readArguments } from "./reader/reading";
 import type { Side } from "./reader/side";
+import type { Table } from "./reader/table";
 import type { SideSummary, Summary } from "./summary";
 
 /** Takes `HUNGARIAN`'s arguments and solves once. Throws as the formula does. */
@@ -22,8 +24,8 @@ export function summarize(args: readonly Argument[], context?: Context): Summary
   return {
     rows: table.rows,
     columns: table.columns,
-    workers: summarizeSide(workers),
-    tasks: summarizeSide(tasks),
+    workers: summarizeSide(workers, table),
+    tasks: summarizeSide(tasks, table),
     goal,
     costs,
     notAllowed,
@@ -35,7 +37,8 @@ export function summarize(args: readonly Argument[], context?: Context): Summary
   };
 }
 
-function summarizeSide(side: Side): SideSummary {
+function summarizeSide(side: Side, table: Table): SideSummary {
   const names = side.names();
-  return { named: side.named, names, lines: names.map((_, index) => side.line(index)) };
+  const lines = names.map((_, index) => side.line(index));
+  return { named: side.named, names, lines, suspects: suspectsAmong(side, table) };
 }

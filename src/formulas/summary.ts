@@ -1,4 +1,5 @@
 import type { ResultCell } from "./cells";
+import type { Suspect } from "./other-figures";
 import type { Goal } from "./reader/options";
 
 /** The workers or the tasks of a table, spacers left out. */
@@ -9,6 +10,8 @@ export interface SideSummary {
   readonly names: readonly ResultCell[];
   /** Each worker's row, or each task's column, within the range, from 0. */
   readonly lines: readonly number[];
+  /** Those whose numbers may be no costs. */
+  readonly suspects: readonly Suspect[];
 }
 
 /** How a table was read and what its best plan is. Plain data, so that it can cross from a worker. */

@@ -160,8 +160,8 @@ test("a summary tells how the table was read and what the plan is", () => {
   expect(summarize([table, "Maximise"])).toEqual({
     rows: 3,
     columns: 3,
-    workers: { named: true, names: ["Ann", "Bob"], lines: [0, 2] },
-    tasks: { named: false, names: [1, 2], lines: [1, 2] },
+    workers: { named: true, names: ["Ann", "Bob"], lines: [0, 2], suspects: [] },
+    tasks: { named: false, names: [1, 2], lines: [1, 2], suspects: [] },
     goal: "max",
     costs: Float64Array.of(4, Infinity, 3, Infinity),
     notAllowed: 2,

@@ -30,6 +30,7 @@ test.each([
   ["an everyday table", CREWS],
   ["a third worker who happens to be the sum of two", ",A,B;Ann,1,2;Bo,4,1;Cy,5,3"],
   ["distances with an empty diagonal", ",1,2;1,,3;2,3,"],
+  ["a last worker called Max", ",A,B;Ann,1,2;Max,4,1"],
   ["a table of zeros", "0,0;0,0;0,0;0,0"],
   ["names that only hold such a word", ",Count stock,Code review;David,1,2;Ingrid,4,1"],
 ])("%s raises none", (_, table) => {

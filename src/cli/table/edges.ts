@@ -1,17 +1,10 @@
 // Lines that hold numbers but no costs. Solved as a worker or a task, they would give a wrong plan.
 import { FileError } from "../../files";
-import { type Cell, headingIn, isChoiceHeading, isTotalWord } from "../../formulas";
+import { endsWithSums, headingIn, isChoiceHeading, namesLimits, namesSummary } from "../../formulas";
 import { quote } from "../text";
 import { findBody, nameOf, type Body } from "./body";
 import type { Grid } from "./grid";
 
-const COUNTED = "(tasks|jobs|shifts|workers|people|staff|students)";
-const LIMIT_WORD = new RegExp(
-  `^((worker|task)[ _])?(limits?|capacity|quota|headcount|supply|demand|places|seats|slots)$|` +
-    `^((${COUNTED}|number) )?(needed|required)$|^max(\\.|imum)? ${COUNTED}$`,
-  "i",
-);
-const SUMMARY_WORD = /^(sub-?)?totals?\b|^(average|avg|mean|median|count|minimum|maximum)$/i;
 /** Max and Min are names too, so the figures have to bear these out. */
 const EXTREME_WORD = /\b(min|max|best|worst|lowest|highest|cheapest)\b/i;
 
@@ -24,10 +17,10 @@ export function refuseOtherFigures(grid: Grid): void {
     const mayBeHeadings = line === grid.lines[0];
     const label = labelOf(grid, body, line);
     const labelled = (): string => `${grid.address(line, grid.crosses[0])} reads ${quote(label)}, so its ${grid.noun}`;
-    if ((isSummary(label) && !(mayBeHeadings && label.includes(" "))) || isExtremeOfOthers(grid, body, line)) {
+    if ((namesSummary(label) && !(mayBeHeadings && label.includes(" "))) || isExtremeOfOthers(grid, body, line)) {
       refuse(grid, line, `${labelled()} seems to sum up the others`);
     }
-    if ((line === first || line === last) && LIMIT_WORD.test(label)) refuseLimits(grid, line, labelled());
+    if ((line === first || line === last) && namesLimits(label)) refuseLimits(grid, line, labelled());
     if (!mayBeHeadings && (headingIn(label) === "certain" || (isChoiceHeading(label) && label.includes(" ")))) {
       refuse(grid, line, `${labelled()} seems to be no ${grid.noun === "row" ? "worker" : "task"}`);
     }
@@ -54,14 +47,10 @@ function refuse(grid: Grid, line: number, problem: string): never {
   const isLast = line === grid.lines[grid.lines.length - 1];
   // A row of totals often comes with a column of them.
   const turned = grid.only(grid.lines.slice(0, -1)).turned();
-  const hasBoth = isLast && isSummary(labelOf(turned, findBody(turned), turned.lines[turned.lines.length - 1]));
+  const hasBoth = isLast && namesSummary(labelOf(turned, findBody(turned), turned.lines[turned.lines.length - 1]));
   const rest = hasBoth && turned.lines.length > 1 ? turned.only(turned.lines.slice(0, -1)) : turned;
   const remedy = isLast ? `Leave it out with --range ${rest.range()}` : "Take it out of the file";
   throw new FileError(`${problem}. ${remedy}, or keep it with --range ${grid.range()}.`);
-}
-
-function isSummary(label: string): boolean {
-  return isTotalWord(label) || SUMMARY_WORD.test(label);
 }
 
 /** Under names that are numbers, the one word is still the line's label. */
@@ -70,19 +59,11 @@ function labelOf(grid: Grid, body: Body, line: number): string {
   return typeof cell === "string" ? cell : "";
 }
 
-/** Catches totals under any label or none. Two lines add up to a third by chance too often to count. */
-function isSumOfOthers(grid: Grid, body: Body): boolean {
-  const others = body.lines.slice(0, -1);
-  const last = body.lines[others.length];
-  if (others.length < 3 || body.costs.length < 2) return false;
-  let realSums = 0;
-  for (const cross of body.costs) {
-    const terms = others.map((line) => numberIn(grid.at(line, cross))).filter((term) => term !== 0);
-    const sum = terms.reduce((total, term) => total + term, 0);
-    if (Math.abs(sum - numberIn(grid.at(last, cross))) > 1e-9 * Math.abs(sum)) return false;
-    if (terms.length > 1) realSums++;
-  }
-  return realSums > 1;
+function isSumOfOthers(grid: Grid, { lines, costs }: Body): boolean {
+  return endsWithSums(lines.length, costs.length, (line, place) => {
+    const cell = grid.at(lines[line], costs[place]);
+    return typeof cell === "number" ? cell : 0;
+  });
 }
 
 function isExtremeOfOthers(grid: Grid, body: Body, line: number): boolean {
@@ -94,8 +75,4 @@ function isExtremeOfOthers(grid: Grid, body: Body, line: number): boolean {
       return numbers.length === 0 || numbers.reduce((best, next) => pick(best, next)) === grid.at(line, cross);
     }),
   );
-}
-
-function numberIn(cell: Cell): number {
-  return typeof cell === "number" ? cell : 0;
 }

@@ -1,12 +1,9 @@
 // Numbers that are no costs. Read as a worker or a task, they give a plan that looks right and is wrong.
-import { isTotalWord, type SideSummary, type Summary } from "../../formulas";
+import type { SideSummary, Summary } from "../../formulas";
 import { localAddress } from "../sheet/areas";
 import type { SheetArea } from "../workbook";
 import type { Note } from "./notes";
 import type { Question } from "./question";
-
-const LIMIT_HEADING = /^(max(imum)?\b.*|limits?|capacity|places|seats|slots|needed|required|demand|supply)$/i;
-const OTHER_FIGURES = /^(average|avg|mean|median|count|minimum)$|(^|\s)(id|no\.|nr\.?|number|code|#)$/i;
 
 /** The workers or the tasks, so that each doubt is written once for rows and columns. */
 interface Lines {
@@ -24,7 +21,7 @@ interface Lines {
 
 export function doubtsAbout(summary: Summary, { table, labels }: Pick<Question, "table" | "labels">): Note[] {
   const sides = sidesOf(summary, table);
-  const doubts = sides.flatMap((lines) => (lines.side.names.length > 1 ? doubtsAboutLines(lines) : []));
+  const doubts = sides.flatMap(doubtsAboutLines);
   if (labels !== "auto" || !sides.every(startsWithHeadings)) return doubts;
   const text = "The numbers in the first row and the first column are read as costs.";
   return [{ text, doubt: true, action: { label: "They are names", remedy: { settings: { labels: "both" } } } }];
@@ -56,45 +53,22 @@ function sidesOf({ workers, tasks, costs }: Summary, table: SheetArea): Lines[] 
   ];
 }
 
-function doubtsAboutLines(lines: Lines): Note[] {
-  const { side, noun, rule, last, rest } = lines;
-  const names = side.names.map((name) => (typeof name === "string" ? name.trim() : ""));
-  const isSuspect = (name: string): boolean => isTotalWord(name) || OTHER_FIGURES.test(name);
-  const readAs = (name: string): Note => ({ text: `“${name}” is read as a ${noun}.`, doubt: true });
-  const lastName = names[names.length - 1];
-  const inner = names.slice(0, -1).find(isSuspect);
-  const doubts = inner === undefined ? [] : [readAs(inner)];
-
-  const leaveOut = { label: "Leave it out", remedy: { source: { area: rest, exact: true } } };
-  if (isSuspect(lastName)) {
-    doubts.push({ ...readAs(lastName), action: leaveOut });
-  } else if (endsWithSums(lines)) {
-    const text = `${localAddress(last)} is read as a ${noun}, but it is the sum of the others.`;
-    doubts.push({ text, doubt: true, action: leaveOut });
-  } else if (LIMIT_HEADING.test(lastName)) {
-    const remedy = { settings: { [rule]: localAddress(last) } };
-    doubts.push({ ...readAs(lastName), action: { label: "Use it as limits", remedy } });
-  }
-  return doubts;
-}
-
-/** Two lines add up to a third by chance too often to count. */
-function endsWithSums(lines: Lines): boolean {
-  const { side, length } = lines;
-  const last = side.names.length - 1;
-  if (length < 2 || last < 3) return false;
-  const amount = (line: number, place: number): number => {
-    const cost = lines.cost(line, place);
-    return cost === Infinity ? 0 : cost;
-  };
-  let realSums = 0;
-  for (let place = 0; place < length; place++) {
-    const terms = Array.from({ length: last }, (_, line) => amount(line, place)).filter((term) => term !== 0);
-    const sum = terms.reduce((total, term) => total + term, 0);
-    if (Math.abs(sum - amount(last, place)) > 1e-9 * Math.abs(sum)) return false;
-    if (terms.length > 1) realSums++;
-  }
-  return realSums > 1;
+/** Only the last line can be cut off by a click. Of the others, the first stands for all. */
+function doubtsAboutLines({ side, noun, rule, last, rest }: Lines): Note[] {
+  const lastIndex = side.names.length - 1;
+  const shown = side.suspects.filter(({ index }, place) => place === 0 || index === lastIndex);
+  return shown.map(({ index, holds }) => {
+    const text =
+      holds === "sums"
+        ? `${localAddress(last)} is read as a ${noun}, but it is the sum of the others.`
+        : `“${String(side.names[index]).trim()}” is read as a ${noun}.`;
+    if (index < lastIndex) return { text, doubt: true };
+    const action =
+      holds === "limits"
+        ? { label: "Use it as limits", remedy: { settings: { [rule]: localAddress(last) } } }
+        : { label: "Leave it out", remedy: { source: { area: rest, exact: true } } };
+    return { text, doubt: true, action };
+  });
 }
 
 /** Years or staff numbers: whole numbers that rise from an empty corner, which no empty diagonal explains. */

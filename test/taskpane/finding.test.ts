@@ -66,6 +66,32 @@ describeInBrowser("the pane finds and follows a table on the playground's grid",
     },
   );
 
+  test.each(["B2", "B7"])("so are rows past three empty ones, from %s", async (cell) => {
+    const { pane, show } = scene;
+    await show({ A1: CREWS.slice(0, 3), A7: [CREWS[3], ["Crew D", 1, 9, 9]] }, cell);
+    expect(await pane.warnings()).toEqual([expect.stringContaining("not in this plan")]);
+    await pane.press("Use A1:D8");
+    expect(await pane.total()).toBe("Total 4");
+  });
+
+  test.each([
+    ["a figure with its label", { A7: [["Budget", 500]] }],
+    ["another table", { A7: CREWS }],
+    [
+      "a list at the side",
+      {
+        G1: [
+          [2, 5],
+          [0, 5],
+        ],
+      },
+    ],
+  ])("%s that stands further off is no part of the table", async (_, other) => {
+    const { pane, show } = scene;
+    await show({ A1: CREWS, ...other }, "B2");
+    expect([await pane.total(), await pane.warnings()]).toEqual(["Total 9", []]);
+  });
+
   test("it follows edits: a cost, a cleared cell and a new row", async () => {
     const { grid, pane, show } = scene;
     await show({ A1: CREWS }, "B2");

@@ -20,6 +20,9 @@ export interface FoundTable {
   readonly results: readonly PlacedResult[];
 }
 
+/** The most empty rows or columns across which costs may still belong to the same table. */
+const WIDEST_GAP = 3;
+
 export type Finding = { readonly table: FoundTable } | { readonly result: PlacedResult } | undefined;
 
 /** A single row or column is more often a step in editing than a table, so it counts as its first cell. */
@@ -70,7 +73,7 @@ function tidy(region: Block, results: readonly PlacedResult[]): Finding {
 }
 
 /**
- * The table together with any costs that go on past a single empty row or column, or `undefined` if there are none.
+ * The table together with any costs that go on past empty rows or columns, or `undefined` if there are none.
  * They may be the rest of the table or something else, so only the user can say whether they belong.
  */
 export async function findContinuation(
@@ -91,22 +94,38 @@ async function blockPastGap(
   direction: Direction,
   others: readonly SheetArea[],
 ): Promise<SheetArea | undefined> {
-  const gap = beside(table, direction, 1);
-  const line = intersection(beside(gap, direction, 1), reader.used);
-  if (!line || others.some((other) => overlaps(other, line))) return undefined;
   const kindsIn = async (area: SheetArea): Promise<string[]> => (await reader.read(area)).cells.flat().map(kindOf);
-  const kinds = await kindsIn(line);
-  const first = kinds.findIndex((kind) => kind !== "blank");
-  if (first < 0 || (await kindsIn(gap)).some((kind) => kind !== "blank")) return undefined;
+  for (let width = 0; width <= WIDEST_GAP; width++) {
+    const gap = beside(table, direction, width);
+    const line = intersection(beside(gap, direction, 1), reader.used);
+    if (!line || others.some((other) => overlaps(other, line))) return undefined;
+    const first = (await kindsIn(line)).findIndex((kind) => kind !== "blank");
+    if (first < 0) continue;
+    if (width === 0) return undefined;
 
-  // Names start a new table, so the line after the gap has to hold costs.
-  const after = direction === "down" || direction === "right" ? line : beside(gap, opposite(direction), 1);
-  if (!(await kindsIn(after)).slice(1).includes("number")) return undefined;
-  const seed = isVertical(direction) ? cellOf(line, 0, first) : cellOf(line, first, 0);
+    // Names start a new table, so the line after the gap has to hold costs.
+    const after = direction === "down" || direction === "right" ? line : beside(gap, opposite(direction), 1);
+    if (!(await kindsIn(after)).slice(1).includes("number")) return undefined;
+    const seed = isVertical(direction) ? cellOf(line, 0, first) : cellOf(line, first, 0);
+    const block = await costsAround(reader, seed, table);
+    // Further off stand all sorts of figures, so there a block has to line up with the table.
+    return block && (width === 1 || linesUp(block, table, direction)) ? block : undefined;
+  }
+  return undefined;
+}
+
+async function costsAround(reader: SheetReader, seed: SheetArea, table: SheetArea): Promise<SheetArea | undefined> {
   const region = await new Regions(reader, [table]).around(seed);
   if (!region || (await resultsIn(reader, region)).length > 0) return undefined;
   const block = trimTotals(trimTitle(await reader.read(region)).rest).rest.area;
   return Math.max(block.rows, block.columns) > 1 && !contains(table, block) ? block : undefined;
+}
+
+/** Whether the two start level, and the shorter is more than half as long. */
+function linesUp(block: SheetArea, table: SheetArea, direction: Direction): boolean {
+  const [start, length] = isVertical(direction) ? (["column", "columns"] as const) : (["row", "rows"] as const);
+  const lengths = [block[length], table[length]];
+  return block[start] === table[start] && Math.min(...lengths) * 2 > Math.max(...lengths);
 }
 
 function opposite(direction: "up" | "left"): Direction {
